@@ -1,0 +1,87 @@
+/** The name of a shadow-map filter. */
+export type ShadowAlgorithm = 'hard' | 'pcf' | 'noise' | 'pcss' | 'pcss-noise';
+
+export interface ShadowOptions {
+  /** The filter. Changing it is the only change that compiles a shader. Default `'pcss'`. */
+  algorithm: ShadowAlgorithm;
+  /** The side of each shadow map, in texels. Lowered to what the device allows. Default 1024. */
+  mapSize: number;
+  /** Derives the bias from each surface's slope. Turn it off to see acne. Default `true`. */
+  autoBias: boolean;
+  /** Moves receivers towards the light by this many texels, on top of the automatic bias. Default 0. */
+  bias: number;
+  /** `pcf` and `noise`: the blur's radius in texels. */
+  filterRadius: number;
+  /** `pcf` and `noise`: depth comparisons per pixel. `pcf` takes the nearest square grid. */
+  samples: number;
+  /** Taps that look for blockers, spent only near a shadow's edge. */
+  searchSamples: number;
+  /** `pcss` and `pcss-noise`: depth comparisons across the penumbra. */
+  filterSamples: number;
+}
+
+export type NumericOption = Exclude<keyof ShadowOptions, 'algorithm' | 'autoBias'>;
+
+export interface OptionRange {
+  readonly label: string;
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+  /** A step of 1 marks a whole number. */
+  readonly step: number;
+}
+
+/** The one declaration of each numeric option. The scene schema and the panel read it too. */
+export const OPTION_RANGES: Readonly<Record<NumericOption, OptionRange>> = {
+  mapSize: { label: 'Map size', default: 1024, min: 16, max: 16384, step: 1 },
+  bias: { label: 'Bias', default: 0, min: -10, max: 100, step: 0.1 },
+  filterRadius: { label: 'Filter radius', default: 5, min: 0, max: 32, step: 0.1 },
+  samples: { label: 'Samples', default: 25, min: 1, max: 144, step: 1 },
+  searchSamples: { label: 'Search samples', default: 16, min: 1, max: 128, step: 1 },
+  filterSamples: { label: 'Filter samples', default: 32, min: 1, max: 256, step: 1 },
+};
+
+export const DEFAULT_ALGORITHM: ShadowAlgorithm = 'pcss';
+
+export interface FilterInfo {
+  readonly label: string;
+  readonly summary: string;
+  /** The options that this filter reads, besides the map size and the bias. */
+  readonly options: readonly NumericOption[];
+  /** Whether the light's size shapes the shadow. */
+  readonly usesLightSize: boolean;
+}
+
+/** The filters in the order they are offered. Free of GLSL and three, so that Node can import it. */
+export const FILTERS: Readonly<Record<ShadowAlgorithm, FilterInfo>> = {
+  hard: {
+    label: 'Hard',
+    summary: 'One depth comparison per pixel: a sharp edge that shows the texels of the map.',
+    options: [],
+    usesLightSize: false,
+  },
+  pcf: {
+    label: 'PCF',
+    summary: 'Averages a grid of comparisons: the same blur everywhere, near or far.',
+    options: ['filterRadius', 'samples'],
+    usesLightSize: false,
+  },
+  noise: {
+    label: 'Noise',
+    summary: 'Averages comparisons at random Gaussian offsets: grain in place of bands.',
+    options: ['filterRadius', 'samples'],
+    usesLightSize: false,
+  },
+  pcss: {
+    label: 'PCSS',
+    summary: 'Finds how far the blocker is and blurs to match: sharp at contact, soft far away.',
+    options: ['searchSamples', 'filterSamples'],
+    usesLightSize: true,
+  },
+  'pcss-noise': {
+    label: 'PCSS noise',
+    summary: 'PCSS with random Gaussian offsets: a wide penumbra turns to fine grain, not bands.',
+    options: ['searchSamples', 'filterSamples'],
+    usesLightSize: true,
+  },
+};
