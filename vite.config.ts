@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+
+const PAGES = ['index.html', 'render.html'];
+
+const editor: UserConfig = {
+  // Relative addresses let the built editor be hosted under any path.
+  base: './',
+  appType: 'mpa',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // The scan does not follow workers, and a dependency found late reloads the page.
+  optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },
+  build: { outDir: 'dist/editor', chunkSizeWarningLimit: 1500, rolldownOptions: { input: PAGES } },
+};
+
+/** Bundles everything but the browser driver, so that an installed package needs nothing else. */
+const commandLine: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, external: ['playwright-core'] },
+  build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: { shadowlab: 'src/cli/main.ts' } } },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : editor));
