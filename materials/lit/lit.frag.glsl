@@ -1,0 +1,104 @@
+#include <color_pars_fragment>
+#include <normal_pars_fragment>
+#include <shadowmap_pars_fragment>
+
+uniform vec3 surfaceColor;
+uniform float ambientWeight;
+uniform float diffuseWeight;
+uniform float specularWeight;
+
+// The normal of the side that faces the eye.
+vec3 shadingNormal() {
+  #ifdef FLAT_SHADED
+    // Each step is normalised first, or their product could underflow in a very small scene.
+    return normalize(cross(normalize(dFdx(vViewPosition)), normalize(dFdy(vViewPosition))));
+  #else
+    return normalize(gl_FrontFacing ? vNormal : -vNormal);
+  #endif
+}
+
+#if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
+  vec2 interpolatedResponse(vec4 pair, int slot) {
+    vec2 response = slot % 2 == 0 ? pair.xy : pair.zw;
+    return vec2(gl_FrontFacing ? response.x : -response.x, response.y);
+  }
+  #define RESPONSE(light, slot) interpolatedResponse(vResponsePairs[(slot) / 2], slot)
+#else
+  #define RESPONSE(light, slot) responseAt(light, -vViewPosition, normal)
+#endif
+
+// What a light adds where nothing blocks it. The visibility view counts every light as an equal share of white.
+#ifdef VISIBILITY_VIEW
+  #define UNSHADOWED(light, slot) vec3(1.0 / float(SLOT_COUNT))
+#else
+  #define UNSHADOWED(light, slot) directTerm(surface, light.color, RESPONSE(light, slot))
+#endif
+
+// A filter is most of a pixel's cost, so it runs only where it can change the pixel.
+bool needsShadow(vec3 term) {
+  return receiveShadow && term != vec3(0.0);
+}
+
+void main() {
+  Surface surface = Surface(surfaceColor, ambientWeight, diffuseWeight, specularWeight);
+  #ifdef USE_COLOR
+    surface.color *= vColor.rgb;
+  #endif
+  vec3 normal = shadingNormal();
+  vec3 sum = vec3(0.0);
+  vec3 term;
+
+  #if NUM_POINT_LIGHTS > 0
+    #pragma unroll_loop_start
+    for (int i = 0; i < NUM_POINT_LIGHTS; i++) {
+      term = UNSHADOWED(pointLights[ i ], UNROLLED_LOOP_INDEX);
+      #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_POINT_LIGHT_SHADOWS
+        if (needsShadow(term)) term *= getPointShadow(
+          pointShadowMap[ i ], pointLightShadows[ i ].shadowMapSize, pointLightShadows[ i ].shadowIntensity,
+          pointLightShadows[ i ].shadowBias, pointLightShadows[ i ].shadowRadius, vPointShadowCoord[ i ],
+          pointLightShadows[ i ].shadowCameraNear, pointLightShadows[ i ].shadowCameraFar
+        );
+      #endif
+      sum += term;
+    }
+    #pragma unroll_loop_end
+  #endif
+
+  #if NUM_SPOT_LIGHTS > 0
+    #pragma unroll_loop_start
+    for (int i = 0; i < NUM_SPOT_LIGHTS; i++) {
+      term = UNSHADOWED(spotLights[ i ], FIRST_SPOT_SLOT + UNROLLED_LOOP_INDEX);
+      #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS
+        if (needsShadow(term)) term *= getShadow(
+          spotShadowMap[ i ], spotLightShadows[ i ].shadowMapSize, spotLightShadows[ i ].shadowIntensity,
+          spotLightShadows[ i ].shadowBias, spotLightShadows[ i ].shadowRadius, vSpotLightCoord[ i ]
+        );
+      #endif
+      sum += term;
+    }
+    #pragma unroll_loop_end
+  #endif
+
+  #if NUM_DIR_LIGHTS > 0
+    #pragma unroll_loop_start
+    for (int i = 0; i < NUM_DIR_LIGHTS; i++) {
+      term = UNSHADOWED(directionalLights[ i ], FIRST_DIRECTIONAL_SLOT + UNROLLED_LOOP_INDEX);
+      #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_DIR_LIGHT_SHADOWS
+        if (needsShadow(term)) term *= getShadow(
+          directionalShadowMap[ i ], directionalLightShadows[ i ].shadowMapSize,
+          directionalLightShadows[ i ].shadowIntensity, directionalLightShadows[ i ].shadowBias,
+          directionalLightShadows[ i ].shadowRadius, vDirectionalShadowCoord[ i ]
+        );
+      #endif
+      sum += term;
+    }
+    #pragma unroll_loop_end
+  #endif
+
+  #ifdef VISIBILITY_VIEW
+    gl_FragColor = vec4(sum, 1.0);
+  #else
+    gl_FragColor = vec4(ambientTerm(surface, ambientLightColor) + sum, 1.0);
+    #include <colorspace_fragment>
+  #endif
+}

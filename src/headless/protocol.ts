@@ -1,0 +1,35 @@
+// What the command line and the page it drives say to each other. Free of three and the DOM, so that Node can import it.
+import type { ShadowAlgorithm } from '../../materials/options.ts';
+
+export const RENDER_VIEWS = ['lit', 'visibility', 'depth'] as const;
+
+export type RenderView = (typeof RENDER_VIEWS)[number];
+
+export interface RenderRequest {
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Takes the place of the scene's own filter. */
+  readonly algorithm?: ShadowAlgorithm;
+  readonly view: RenderView;
+  /** In seconds. A scene that does not move looks the same at every time. */
+  readonly time: number;
+}
+
+export interface RenderResult {
+  /** A PNG file, in base64. */
+  readonly png: string;
+  readonly warnings: readonly string[];
+}
+
+/** `window.shadowlab` on `render.html?open`, there once the page has loaded. */
+export interface RenderPage {
+  /** Draws the file that the server offers. Rejects with a message meant for the user. */
+  render(request: RenderRequest): Promise<RenderResult>;
+}
+
+declare global {
+  interface Window {
+    shadowlab: RenderPage;
+  }
+}
