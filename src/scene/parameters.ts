@@ -1,0 +1,33 @@
+import type { OptionRange } from '../../materials/options.ts';
+
+/** A number in the document. `min` and `max` bind files and the panel alike; `slider` is the part worth dragging. */
+export interface Parameter extends OptionRange {
+  readonly slider?: readonly [min: number, max: number];
+}
+
+const weight = { min: 0, max: Infinity, step: 0.01 };
+// Lengths have no unit, so nothing bounds them. The panel scales their step and slider to the scene.
+const length = { min: 0, max: Infinity, step: 0.01 };
+
+/** The one declaration of each numeric parameter. Those of the shadows are the library's `OPTION_RANGES`. */
+export const PARAMETERS = {
+  fov: { label: 'Field of view', default: 40, min: 0.1, max: 179, step: 0.5, slider: [10, 100] },
+  intensity: { label: 'Intensity', default: 1, ...weight, slider: [0, 4] },
+  range: { label: 'Range', default: 50, ...length, slider: [0.1, 100] },
+  radius: { label: 'Size', default: 0.3, ...length, slider: [0, 2] },
+  angularDiameter: { label: 'Size (°)', default: 4, min: 0, max: 120, step: 0.1, slider: [0, 30] },
+  innerAngle: { label: 'Inner angle', default: 30, min: 0, max: 90, step: 0.5, slider: [0, 85] },
+  outerAngle: { label: 'Outer angle', default: 40, min: 0, max: 90, step: 0.5, slider: [1, 85] },
+  ambientIntensity: { label: 'Ambient', default: 0.15, ...weight, slider: [0, 1] },
+  ambient: { label: 'Ambient weight', default: 1, ...weight, slider: [0, 1] },
+  diffuse: { label: 'Diffuse', default: 1, ...weight, slider: [0, 1] },
+  specular: { label: 'Specular', default: 0, ...weight, slider: [0, 1] },
+  shininess: { label: 'Shininess', default: 32, min: 1, max: Infinity, step: 1, slider: [1, 256] },
+  planeSize: { label: 'Plane size', default: 14, ...length },
+} as const satisfies Record<string, Parameter>;
+
+export const LIGHT_TYPES = { point: 'Point', spot: 'Spot', directional: 'Directional' } as const;
+export const SHADINGS = { flat: 'Flat', gouraud: 'Gouraud', phong: 'Phong' } as const;
+export const PROJECTIONS = { perspective: 'Perspective', orthographic: 'Orthographic' } as const;
+
+export const MAX_LIGHTS = 10;

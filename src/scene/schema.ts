@@ -1,0 +1,168 @@
+import * as z from 'zod';
+import { DEFAULT_ALGORITHM, FILTERS, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
+import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS, SHADINGS, type Parameter } from './parameters.ts';
+import { distance, type Vector } from './vector.ts';
+
+export const FORMAT = 'shadowlab-scene';
+export const VERSION = 1;
+
+const ORIGIN: Vector = [0, 0, 0];
+
+const bounded = ({ min, max }: Parameter) => z.number().min(min).max(max);
+const number = (parameter: Parameter) => bounded(parameter).default(parameter.default);
+const choice = <Key extends string>(table: Readonly<Record<Key, unknown>>, fallback: NoInfer<Key>) =>
+  z.enum(Object.keys(table) as Key[]).default(fallback as never);
+const vector = (fallback: Vector) =>
+  z.tuple([z.number(), z.number(), z.number()], 'expected three numbers').readonly().default(fallback);
+const color = (fallback: string) =>
+  z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as "#ff8800"')
+    .toLowerCase()
+    .default(fallback);
+
+const camera = z
+  .object({
+    position: vector([5, 4.5, 8]),
+    target: vector([0, 1, 0]),
+    /** An orthographic camera shows at every depth what this angle shows at the target. */
+    fov: number(PARAMETERS.fov),
+    projection: choice(PROJECTIONS, 'perspective'),
+  })
+  .refine(({ position, target }) => distance(position, target) > 0, {
+    path: ['target'],
+    error: 'must differ from the position',
+  });
+
+const planeSide = bounded(PARAMETERS.planeSize);
+const geometry = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('plane'),
+    size: z
+      .tuple([planeSide, planeSide], 'expected two numbers')
+      .readonly()
+      .default([PARAMETERS.planeSize.default, PARAMETERS.planeSize.default]),
+  }),
+  z.object({ type: z.literal('model'), src: z.string().min(1) }),
+]);
+
+const material = z.object({
+  color: color('#d9d6d0'),
+  shading: choice(SHADINGS, 'phong'),
+  ambient: number(PARAMETERS.ambient),
+  diffuse: number(PARAMETERS.diffuse),
+  specular: number(PARAMETERS.specular),
+  shininess: number(PARAMETERS.shininess),
+});
+
+export const objectSchema = z.object({
+  id: z.string().default(''),
+  name: z.string().default('Object'),
+  geometry: geometry.prefault({ type: 'plane' }),
+  position: vector(ORIGIN),
+  rotation: vector(ORIGIN),
+  scale: vector([1, 1, 1]),
+  castShadow: z.boolean().default(true),
+  receiveShadow: z.boolean().default(true),
+  material: material.prefault({}),
+  /** The next model that is dropped takes this object's place. */
+  placeholder: z.boolean().default(false),
+});
+
+/** The distance from a light to its target for which the default range and radius are stated. */
+const REFERENCE_THROW = 8;
+
+// Every light holds the fields of every type, so that switching the type loses nothing.
+const light = z
+  .object({
+    id: z.string().default(''),
+    name: z.string().default('Light'),
+    type: choice(LIGHT_TYPES, 'point'),
+    position: vector([-4, 6, 3]),
+    target: vector(ORIGIN),
+    color: color('#ffffff'),
+    intensity: number(PARAMETERS.intensity),
+    range: bounded(PARAMETERS.range).optional(),
+    radius: bounded(PARAMETERS.radius).optional(),
+    innerAngle: bounded(PARAMETERS.innerAngle).optional(),
+    outerAngle: bounded(PARAMETERS.outerAngle).optional(),
+    angularDiameter: number(PARAMETERS.angularDiameter),
+  })
+  .transform((given) => {
+    // Defaults follow what was given, so that a sparse light works in millimetres as in metres.
+    const unit = distance(given.position, given.target) / REFERENCE_THROW || 1;
+    const outerAngle = given.outerAngle ?? Math.max(PARAMETERS.outerAngle.default, given.innerAngle ?? 0);
+    return {
+      ...given,
+      range: given.range ?? PARAMETERS.range.default * Math.max(unit, 1),
+      radius: given.radius ?? PARAMETERS.radius.default * unit,
+      innerAngle: given.innerAngle ?? (outerAngle * PARAMETERS.innerAngle.default) / PARAMETERS.outerAngle.default,
+      outerAngle,
+    };
+  })
+  .refine(({ innerAngle, outerAngle }) => innerAngle <= outerAngle, {
+    path: ['innerAngle'],
+    error: 'must not be wider than outerAngle',
+  });
+
+const shadowNumbers = Object.fromEntries(
+  Object.entries(OPTION_RANGES).map(([name, range]) => [
+    name,
+    (range.step === 1 ? bounded(range).int() : bounded(range)).default(range.default),
+  ]),
+) as Record<NumericOption, z.ZodDefault<z.ZodNumber>>;
+
+const shadows = z.object({
+  algorithm: choice(FILTERS, DEFAULT_ALGORITHM),
+  autoBias: z.boolean().default(true),
+  ...shadowNumbers,
+});
+
+const ambient = z.object({ color: color('#ffffff'), intensity: number(PARAMETERS.ambientIntensity) });
+
+export const sceneSchema = z
+  .object({
+    format: z.literal(FORMAT),
+    version: z.literal(VERSION),
+    name: z.string().default('Untitled'),
+    camera: camera.prefault({}),
+    background: color('#14161b'),
+    ambient: ambient.prefault({}),
+    objects: z.array(objectSchema).prefault([{ name: 'Ground' }]),
+    lights: z
+      .array(light)
+      .max(MAX_LIGHTS, `a scene holds at most ${MAX_LIGHTS} lights`)
+      .prefault([{ type: 'directional' }]),
+    shadows: shadows.prefault({}),
+  })
+  .transform((scene) => {
+    const given = new Set([...scene.objects, ...scene.lights].map(({ id }) => id));
+    const used = new Set(['']);
+    const identify = <Item extends { id: string }>(items: Item[], prefix: string): readonly Item[] =>
+      items.map((item, index) => {
+        const id = used.has(item.id) ? freeId(prefix, given, index + 1) : item.id;
+        given.add(id);
+        used.add(id);
+        return { ...item, id };
+      });
+    return { ...scene, objects: identify(scene.objects, 'object'), lights: identify(scene.lights, 'light') };
+  });
+
+/** The first of `prefix-1`, `prefix-2`, … that is not taken. */
+export function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): string {
+  let count = from;
+  while (taken.has(`${prefix}-${count}`)) count++;
+  return `${prefix}-${count}`;
+}
+
+/** A whole scene as plain, immutable data: every default filled in, and an id on each object and light. */
+export type SceneDocument = Readonly<z.output<typeof sceneSchema>>;
+export type SceneObject = Readonly<z.output<typeof objectSchema>>;
+export type SceneMaterial = Readonly<z.output<typeof material>>;
+export type SceneLight = Readonly<z.output<typeof light>>;
+export type SceneCamera = Readonly<z.output<typeof camera>>;
+
+/** A document from the fields that differ from the defaults. */
+export function createScene(fields: Omit<z.input<typeof sceneSchema>, 'format' | 'version'> = {}): SceneDocument {
+  return sceneSchema.parse({ format: FORMAT, version: VERSION, ...fields });
+}

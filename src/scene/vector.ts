@@ -1,0 +1,20 @@
+export type Vector = readonly [x: number, y: number, z: number];
+export type Bounds = readonly [min: Vector, max: Vector];
+
+export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const multiply = (a: Vector, b: Vector): Vector => [a[0] * b[0], a[1] * b[1], a[2] * b[2]];
+export const distance = (a: Vector, b: Vector): number => Math.hypot(...subtract(a, b));
+
+/** Turns a vector by Euler XYZ angles in degrees, as three does: about Z first and X last. */
+export function rotate([x, y, z]: Vector, degrees: Vector): Vector {
+  [x, y] = turn(x, y, degrees[2]);
+  [z, x] = turn(z, x, degrees[1]);
+  [y, z] = turn(y, z, degrees[0]);
+  return [x, y, z];
+}
+
+function turn(u: number, v: number, degrees: number): [number, number] {
+  const angle = (degrees * Math.PI) / 180;
+  return [u * Math.cos(angle) - v * Math.sin(angle), u * Math.sin(angle) + v * Math.cos(angle)];
+}

@@ -1,0 +1,105 @@
+import { updateSection, type Edit } from '../scene/edits.ts';
+import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/history.ts';
+import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
+import { AssetStore } from '../storage/assets.ts';
+
+export type ViewMode = 'lit' | 'visibility' | 'depth';
+
+/** How the document is looked at. Neither saved nor undone. */
+export interface ViewSettings {
+  readonly mode: ViewMode;
+  /** The most frames drawn in a second, or 0 for no cap. */
+  readonly frameRateCap: number;
+  readonly panelsHidden: boolean;
+}
+
+export interface Notice {
+  readonly id: number;
+  readonly level: 'info' | 'warning' | 'error';
+  readonly text: string;
+}
+
+export interface Progress {
+  readonly label: string;
+  readonly fraction: number;
+  readonly cancel: () => void;
+}
+
+/** What the viewport finds out by drawing. */
+export interface RenderStats {
+  readonly frameMs?: number;
+  /** The largest shadow map that the device allows. */
+  readonly maxMapSize?: number;
+}
+
+export interface SceneState extends History {
+  /** Ids of objects and lights. After an undo some may name nothing. */
+  readonly selection: readonly string[];
+  readonly view: ViewSettings;
+  readonly notices: readonly Notice[];
+  readonly progress: Progress | undefined;
+  readonly stats: RenderStats;
+  /** Goes up by one whenever the user asks to frame the selected model, or all models if none is selected. */
+  readonly framingRequests: number;
+}
+
+/** The editor's whole state, and the only ways to change it. Methods are bound, so they can be passed around. */
+export class SceneStore {
+  readonly assets: AssetStore;
+  readonly #listeners = new Set<() => void>();
+  #state: SceneState;
+  #noticeCount = 0;
+
+  constructor(document: SceneDocument, assets: AssetStore = new AssetStore()) {
+    this.assets = assets;
+    this.#state = {
+      ...startHistory(document),
+      selection: [],
+      view: { mode: 'lit', frameRateCap: 0, panelsHidden: false },
+      notices: [],
+      progress: undefined,
+      stats: {},
+      framingRequests: 0,
+    };
+  }
+
+  getState = (): SceneState => this.#state;
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  /** Edits that name the same gesture are one undo step, until `endGesture`. */
+  edit = (edit: Edit, gesture?: string): void => this.#set(record(this.#state, edit, gesture));
+  endGesture = (): void => this.#set(endGesture(this.#state));
+  undo = (): void => this.#set(undo(this.#state));
+  redo = (): void => this.#set(redo(this.#state));
+
+  /** Starts afresh from a document, with nothing to undo. */
+  reset = (document: SceneDocument): void => this.#set({ ...startHistory(document), selection: [] });
+
+  /** Stores where an orbit, pan, zoom or framing left the camera. Makes no undo step. */
+  moveCamera = (pose: Pick<SceneCamera, 'position' | 'target'>): void =>
+    this.#set(look(this.#state, updateSection('camera', pose)));
+
+  requestFraming = (): void => this.#set({ framingRequests: this.#state.framingRequests + 1 });
+  select = (selection: readonly string[]): void => this.#set({ selection });
+  setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
+  setProgress = (progress: Progress | undefined): void => this.#set({ progress });
+  reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });
+
+  /** A notice replaces an earlier one with the same text. */
+  notify = (level: Notice['level'], text: string): void => {
+    const others = this.#state.notices.filter((notice) => notice.text !== text);
+    this.#set({ notices: [...others, { id: ++this.#noticeCount, level, text }] });
+  };
+
+  dismiss = (id: number): void => this.#set({ notices: this.#state.notices.filter((notice) => notice.id !== id) });
+
+  #set(changes: Partial<SceneState>): void {
+    if (changes === this.#state) return;
+    this.#state = { ...this.#state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+}
