@@ -1,0 +1,51 @@
+import earcut from 'earcut';
+
+/** Twice the signed area of a triangle of points in a flat list of pairs. */
+function turn(points: number[], a: number, b: number, c: number): number {
+  const x = points[2 * a];
+  const y = points[2 * a + 1];
+  return (points[2 * b] - x) * (points[2 * c + 1] - y) - (points[2 * b + 1] - y) * (points[2 * c] - x);
+}
+
+/** The polygon seen along the axis nearest its normal (by Newell's method), mirrored if need be to run anticlockwise. */
+function flatten(positions: Float64Array, corners: readonly number[], count: number): number[] {
+  const offset = (corner: number, axis: number) =>
+    positions[3 * corners[corner] + axis] - positions[3 * corners[0] + axis];
+  let facing = 0;
+  let facingArea = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const u = (axis + 1) % 3;
+    const v = (axis + 2) % 3;
+    let area = 0;
+    for (let i = 2; i < count; i++) area += offset(i - 1, u) * offset(i, v) - offset(i - 1, v) * offset(i, u);
+    if (Math.abs(area) <= Math.abs(facingArea)) continue;
+    facing = axis;
+    facingArea = area;
+  }
+  const points: number[] = [];
+  const mirror = Math.sign(facingArea);
+  for (let i = 0; i < count; i++) points.push(mirror * offset(i, (facing + 1) % 3), offset(i, (facing + 2) % 3));
+  return points;
+}
+
+/**
+ * Splits a polygon, whose `count` corners index `positions`, into triangles inside its outline that face its way.
+ * Returns corner numbers, three to a triangle.
+ */
+export function triangulate(positions: Float64Array, corners: readonly number[], count: number): number[] {
+  const points = flatten(positions, corners, count);
+  const fan: number[] = [];
+  let isConvex = true;
+  for (let i = 0; i < count && isConvex; i++) isConvex = turn(points, i, (i + 1) % count, (i + 2) % count) > 0;
+  if (!isConvex) {
+    const triangles = earcut(points);
+    for (let i = 0; i < triangles.length; i += 3) {
+      const [a, b, c] = [triangles[i], triangles[i + 1], triangles[i + 2]];
+      if (turn(points, a, b, c) < 0) [triangles[i + 1], triangles[i + 2]] = [c, b];
+    }
+    // An outline that encloses nothing, such as an even bow tie, has no better answer than the fan.
+    if (triangles.length > 0) return triangles;
+  }
+  for (let i = 2; i < count; i++) fan.push(0, i - 1, i);
+  return fan;
+}

@@ -1,0 +1,23 @@
+const SHOWN_PER_KIND = 3;
+
+/** Gathers a file's faults by kind, so that a million bad lines make a short list. */
+export class Warnings {
+  private readonly kinds = new Map<string, { count: number; shown: string[] }>();
+
+  /** `kind` is a plural, such as "faces were left out". `describe` runs only for the few that are shown. */
+  add(kind: string, line: number, describe: () => string): void {
+    let entry = this.kinds.get(kind);
+    if (!entry) this.kinds.set(kind, (entry = { count: 0, shown: [] }));
+    if (++entry.count <= SHOWN_PER_KIND) entry.shown.push(`line ${line}: ${describe()}`);
+  }
+
+  first(kind: string): string | undefined {
+    return this.kinds.get(kind)?.shown[0];
+  }
+
+  list(): string[] {
+    return [...this.kinds].flatMap(([kind, { count, shown }]) =>
+      count > shown.length ? [...shown, `${count} ${kind} in all`] : shown,
+    );
+  }
+}
