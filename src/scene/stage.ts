@@ -19,7 +19,7 @@ interface Spot {
 }
 
 /** A plane, a light and a camera, composed for a model of `MODEL_SIZE` at the origin. */
-function emptyStage(name: string): SceneDocument {
+export function emptyStage(name?: string): SceneDocument {
   return createScene({
     name,
     camera: { position: [4.6, 5, 9.6], target: [0.5, 1.3, 0], fov: 40 },
@@ -43,7 +43,7 @@ function emptyStage(name: string): SceneDocument {
 
 /** The first screen. Its `src` is relative to the editor's page. */
 export function sampleScene(): SceneDocument {
-  const stage = emptyStage('Untitled');
+  const stage = emptyStage();
   const sample = { ...modelObject(stage, SAMPLE_SOURCE), name: 'Sample', placeholder: true };
   return { ...stage, objects: [...stage.objects, sample] };
 }
@@ -89,7 +89,7 @@ function freeSpot(document: SceneDocument, boundsOf: BoundsOf): Spot {
   });
   const ground = groundOf(document);
   const centre = ground?.position ?? taken[0]?.position ?? [0, 0, 0];
-  const size = Math.min(taken[0]?.size || Infinity, sizeOnGround(ground));
+  const size = Math.min(taken[0]?.size || Infinity, MODEL_SIZE * stageScale(document));
   // Rings of six, twelve, … places round the centre, each starting to the right of it.
   for (let ring = 0; ring <= taken.length; ring++) {
     const places = Math.max(6 * ring, 1);
@@ -105,9 +105,11 @@ function freeSpot(document: SceneDocument, boundsOf: BoundsOf): Spot {
   return { position: centre, size };
 }
 
-function sizeOnGround(ground: SceneObject | undefined): number {
-  if (ground?.geometry.type !== 'plane') return MODEL_SIZE;
+/** How many times larger than the default stage a scene is, going by its ground. */
+export function stageScale(document: SceneDocument): number {
+  const ground = groundOf(document);
+  if (ground?.geometry.type !== 'plane') return 1;
   const [width, depth] = ground.geometry.size;
   const side = Math.min(Math.abs(width * ground.scale[0]), Math.abs(depth * ground.scale[2]));
-  return MODEL_SIZE * (side / PARAMETERS.planeSize.default || 1);
+  return side / PARAMETERS.planeSize.default || 1;
 }

@@ -32,7 +32,10 @@ export class AssetStore {
       throw new Error(`${file.name}: could not be read (${cause.message})`, { cause });
     });
     const src = `assets/${hash}/${baseName(file.name)}`;
-    if (!this.#assets.has(src)) this.#assets.set(src, { blob: file.blob, model: await loadModel(file, options) });
+    if (!this.#assets.has(src)) {
+      const model = await loadModel(file, options);
+      this.#assets.set(src, { blob: await detach(file.blob), model });
+    }
     return src;
   }
 
@@ -49,6 +52,11 @@ export class AssetStore {
     if (!asset) throw new Error(`${src}: the scene cites a file that has not been loaded`);
     return asset;
   }
+}
+
+/** A File turns unreadable once it changes on disk, and the scene could not be saved. Copies it, if there is room. */
+async function detach(blob: Blob): Promise<Blob> {
+  return blob instanceof File ? new Response(blob.stream()).blob().catch(() => blob) : blob;
 }
 
 /** Chains SHA-256 over chunks, so that a file of any size is never in memory whole. */

@@ -1,0 +1,59 @@
+import { FileUp, PanelRightOpen } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { Button } from '../panels/Button.tsx';
+import { FilterSwitch } from '../panels/FilterSwitch.tsx';
+import { Inspector } from '../panels/inspector/Inspector.tsx';
+import { Notices } from '../panels/Notices.tsx';
+import { StageBar } from '../panels/StageBar.tsx';
+import { Toolbar } from '../panels/Toolbar.tsx';
+import { useSceneState, useSceneStore } from '../state/context.ts';
+import type { SceneFiles } from '../state/files.ts';
+import { Viewport } from '../viewport/Viewport.tsx';
+import { fileCommands } from './file-commands.ts';
+import { useFileDrop } from './use-file-drop.ts';
+import { useGestureEnd } from './use-gesture-end.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+import './theme.css';
+import './layout.css';
+
+export function App({ files }: { readonly files: SceneFiles }): ReactNode {
+  const { setView } = useSceneStore();
+  const panelsHidden = useSceneState((state) => state.view.panelsHidden);
+  const commands = useMemo(() => fileCommands(files), [files]);
+  const isDragging = useFileDrop(files);
+  useShortcuts(commands);
+  useGestureEnd();
+
+  return (
+    <div className="app" data-panels-hidden={panelsHidden}>
+      <Toolbar commands={commands} />
+      <main className="stage">
+        <div className="stage-view">
+          <Viewport />
+        </div>
+        <div className="stage-overlay">
+          <StageBar onAddModel={commands.addModel} />
+          {panelsHidden && (
+            <div className="show-panels">
+              <Button
+                icon={PanelRightOpen}
+                label="Show panels"
+                keys="H"
+                onClick={() => setView({ panelsHidden: false })}
+              />
+            </div>
+          )}
+          <Notices />
+          <FilterSwitch />
+        </div>
+      </main>
+      <Inspector />
+      {isDragging && (
+        <div className="drop-cover">
+          <FileUp size={32} strokeWidth={1.5} />
+          Drop a model to add it, or a scene to open it
+        </div>
+      )}
+    </div>
+  );
+}

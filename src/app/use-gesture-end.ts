@@ -1,0 +1,15 @@
+import { useSceneStore } from '../state/context.ts';
+import { useWindowEvent } from './use-window-event.ts';
+
+/**
+ * Closes the current undo step when a new press begins. Not every input reports the end of a drag, and some send
+ * their last value after the release, so the start of the next action is the one sure boundary.
+ */
+export function useGestureEnd(): void {
+  const { endGesture } = useSceneStore();
+  useWindowEvent('pointerdown', endGesture);
+  useWindowEvent('keydown', (event) => {
+    const continuesGesture = event.repeat || event.key === 'Shift' || event.key === 'Alt';
+    if (!continuesGesture) endGesture();
+  });
+}

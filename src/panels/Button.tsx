@@ -1,0 +1,31 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import './button.css';
+
+interface ButtonProps {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  /** The shortcut, for the tooltip. */
+  readonly keys?: string;
+  /** `icon` keeps the label for tooltips and screen readers, as every look does on a narrow screen. */
+  readonly look?: 'icon' | 'labelled' | 'primary';
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+export function Button({ icon: Icon, label, keys, look = 'icon', disabled, onClick }: ButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      className="button"
+      data-look={look}
+      aria-label={label}
+      title={keys ? `${label} (${keys})` : label}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <Icon size={16} strokeWidth={1.75} />
+      {look !== 'icon' && <span>{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,60 @@
+import { Download, FolderOpen, PanelRightClose, Plus, Redo2, Scan, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { updateScene } from '../scene/edits.ts';
+import { useSceneState, useSceneStore } from '../state/context.ts';
+import { Button } from './Button.tsx';
+import logo from './logo.svg';
+import './toolbar.css';
+
+export interface FileCommands {
+  readonly addModel: () => void;
+  readonly open: () => void;
+  readonly save: () => void;
+}
+
+const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
+
+export function Toolbar({ commands }: { readonly commands: FileCommands }): ReactNode {
+  const { undo, redo, requestFraming, setView } = useSceneStore();
+  const canUndo = useSceneState((state) => state.past.length > 0);
+  const canRedo = useSceneState((state) => state.future.length > 0);
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src={logo} alt="" width={22} height={22} />
+        <span>Shadowlab</span>
+      </h1>
+      <SceneName />
+      <div className="toolbar-group">
+        <Button icon={Undo2} label="Undo" keys={`${MODIFIER}Z`} disabled={!canUndo} onClick={undo} />
+        <Button icon={Redo2} label="Redo" keys={`${MODIFIER}Shift+Z`} disabled={!canRedo} onClick={redo} />
+      </div>
+      <div className="toolbar-group">
+        <Button icon={Scan} label="Frame the model" keys="F" onClick={requestFraming} />
+        <Button icon={PanelRightClose} label="Hide panels" keys="H" onClick={() => setView({ panelsHidden: true })} />
+      </div>
+      <div className="toolbar-group">
+        <Button icon={Plus} label="Add model" look="labelled" onClick={commands.addModel} />
+        <Button icon={FolderOpen} label="Open" keys={`${MODIFIER}O`} look="labelled" onClick={commands.open} />
+        <Button icon={Download} label="Save" keys={`${MODIFIER}S`} look="primary" onClick={commands.save} />
+      </div>
+    </header>
+  );
+}
+
+function SceneName(): ReactNode {
+  const { edit } = useSceneStore();
+  const name = useSceneState((state) => state.document.name);
+  return (
+    <input
+      // Keyed by the name, so that an undo or another scene replaces what is shown.
+      key={name}
+      className="scene-name"
+      aria-label="Scene name"
+      defaultValue={name}
+      spellCheck={false}
+      onBlur={({ target }) => edit(updateScene({ name: target.value }))}
+      onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+    />
+  );
+}

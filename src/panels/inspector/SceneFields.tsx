@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { updateMaterial, updateObject, updateScene, updateSection } from '../../scene/edits.ts';
+import { PARAMETERS } from '../../scene/parameters.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
+import { groundOf } from '../../scene/stage.ts';
+import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { colorField, numberField, vectorField } from '../inputs/field-types.ts';
+import { Fields } from '../inputs/Fields.tsx';
+import { useSetter } from './hooks.ts';
+
+const PLANE_SIZE = { axes: 'xz', linkable: true, accepts: (side: number) => side > 0 };
+
+export function SceneFields(): ReactNode {
+  const { edit } = useSceneStore();
+  const ambient = useSceneState((state) => state.document.ambient);
+  const background = useSceneState((state) => state.document.background);
+  const ground = useSceneState((state) => groundOf(state.document));
+  const setAmbient = useSetter<SceneDocument['ambient']>((changes) => updateSection('ambient', changes));
+  const setScene = useSetter<SceneDocument>(updateScene);
+  return (
+    <Fields
+      name="scene"
+      fields={{
+        ambient: numberField(PARAMETERS.ambientIntensity, ambient.intensity, setAmbient('intensity')),
+        ambientColor: colorField('Ambient colour', ambient.color, setAmbient('color')),
+        background: colorField('Background', background, setScene('background')),
+        planeSize:
+          ground?.geometry.type === 'plane' &&
+          vectorField(PARAMETERS.planeSize.label, PLANE_SIZE, ground.geometry.size, (size) =>
+            edit(updateObject(ground.id, { geometry: { type: 'plane', size } }), 'planeSize'),
+          ),
+        planeColor:
+          ground !== undefined &&
+          colorField('Plane colour', ground.material.color, (color) =>
+            edit(updateMaterial(ground.id, { color }), 'planeColor'),
+          ),
+      }}
+    />
+  );
+}
