@@ -34,17 +34,16 @@ Incoming fromSpotLight(vec3 offsetToLight, float range, vec3 axis, float cosInne
   return light;
 }
 
-// The diffuse (x) and specular (y) response to a light. Flipping the normal negates x and keeps y, so x is left
-// unclamped: one response per vertex then serves both sides of a surface.
+// The diffuse (x) and specular (y) response to a light. Flipping the normal leaves y as it is.
 vec2 lightResponse(Incoming light, vec3 normal, vec3 toEye, float shininess) {
   float alignment = dot(reflect(-light.toLight, normal), toEye);
   float highlight = alignment > 0.0 ? pow(alignment, shininess) : 0.0;
-  return light.strength * vec2(dot(normal, light.toLight), highlight);
+  return light.strength * vec2(max(dot(normal, light.toLight), 0.0), highlight);
 }
 
 // One light's term of the sum, before its visibility.
 vec3 directTerm(Surface surface, vec3 lightColor, vec2 response) {
-  return lightColor * (surface.diffuse * max(response.x, 0.0) * surface.color + surface.specular * response.y);
+  return lightColor * (surface.diffuse * response.x * surface.color + surface.specular * response.y);
 }
 
 vec3 ambientTerm(Surface surface, vec3 ambientColor) {

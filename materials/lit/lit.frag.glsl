@@ -18,11 +18,8 @@ vec3 shadingNormal() {
 }
 
 #if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
-  vec2 interpolatedResponse(vec4 pair, int slot) {
-    vec2 response = slot % 2 == 0 ? pair.xy : pair.zw;
-    return vec2(gl_FrontFacing ? response.x : -response.x, response.y);
-  }
-  #define RESPONSE(light, slot) interpolatedResponse(vResponsePairs[(slot) / 2], slot)
+  #define DIFFUSE(slot) (gl_FrontFacing ? VERTEX_RESPONSE(slot, FRONT_DIFFUSE) : VERTEX_RESPONSE(slot, BACK_DIFFUSE))
+  #define RESPONSE(light, slot) vec2(DIFFUSE(slot), VERTEX_RESPONSE(slot, HIGHLIGHT))
 #else
   #define RESPONSE(light, slot) responseAt(light, -vViewPosition, normal)
 #endif

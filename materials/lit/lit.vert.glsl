@@ -3,27 +3,23 @@
 #include <shadowmap_pars_vertex>
 
 #if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
-  void lightVertex(vec3 positionView, vec3 normalView) {
-    vec2 responses[SLOT_COUNT + 1];
-    responses[SLOT_COUNT] = vec2(0.0); // Fills the last pair when the count is odd.
+  void storeResponse(int slot, vec2 front, vec2 back) {
+    VERTEX_RESPONSE(slot, FRONT_DIFFUSE) = front.x;
+    VERTEX_RESPONSE(slot, BACK_DIFFUSE) = back.x;
+    VERTEX_RESPONSE(slot, HIGHLIGHT) = front.y;
+  }
 
+  void lightVertex(vec3 at, vec3 facing) {
+    #define STORE(light, slot) storeResponse(slot, responseAt(light, at, facing), responseAt(light, at, -facing))
     #if NUM_POINT_LIGHTS > 0
-      for (int i = 0; i < NUM_POINT_LIGHTS; i++) {
-        responses[i] = responseAt(pointLights[i], positionView, normalView);
-      }
+      for (int i = 0; i < NUM_POINT_LIGHTS; i++) STORE(pointLights[i], i);
     #endif
     #if NUM_SPOT_LIGHTS > 0
-      for (int i = 0; i < NUM_SPOT_LIGHTS; i++) {
-        responses[FIRST_SPOT_SLOT + i] = responseAt(spotLights[i], positionView, normalView);
-      }
+      for (int i = 0; i < NUM_SPOT_LIGHTS; i++) STORE(spotLights[i], FIRST_SPOT_SLOT + i);
     #endif
     #if NUM_DIR_LIGHTS > 0
-      for (int i = 0; i < NUM_DIR_LIGHTS; i++) {
-        responses[FIRST_DIRECTIONAL_SLOT + i] = responseAt(directionalLights[i], positionView, normalView);
-      }
+      for (int i = 0; i < NUM_DIR_LIGHTS; i++) STORE(directionalLights[i], FIRST_DIRECTIONAL_SLOT + i);
     #endif
-
-    for (int i = 0; 2 * i < SLOT_COUNT; i++) vResponsePairs[i] = vec4(responses[2 * i], responses[2 * i + 1]);
   }
 #endif
 

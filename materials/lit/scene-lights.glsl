@@ -8,8 +8,12 @@ uniform float shininess;
 #define SLOT_COUNT (FIRST_DIRECTIONAL_SLOT + NUM_DIR_LIGHTS)
 
 #if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
-  // Shadows are per pixel, so each light's response is interpolated on its own. Two share a varying.
-  varying vec4 vResponsePairs[(SLOT_COUNT + 1) / 2];
+  // Shadows are per pixel, so each light's response is interpolated on its own: three numbers, tightly packed.
+  varying vec4 vResponses[(3 * SLOT_COUNT + 3) / 4];
+  #define FRONT_DIFFUSE 0
+  #define BACK_DIFFUSE 1
+  #define HIGHLIGHT 2
+  #define VERTEX_RESPONSE(slot, part) vResponses[(3 * (slot) + part) / 4][(3 * (slot) + part) % 4]
 #endif
 
 varying vec3 vViewPosition; // From the surface to the eye, as in three's materials.

@@ -1,0 +1,43 @@
+import { Canvas } from '@react-three/fiber';
+import { useMemo, useState, type ReactNode } from 'react';
+import { useSceneState, useSceneStore } from '../state/context.ts';
+import type { Pose } from './camera.ts';
+import { Framing } from './Framing.tsx';
+import { LightMarkers } from './LightMarkers.tsx';
+import { Orbit } from './Orbit.tsx';
+import { createPacer } from './pacer.ts';
+import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
+import './viewport.css';
+
+/** The editor's view of the scene-state context. It fills its parent, and draws only when something has changed. */
+export function Viewport(): ReactNode {
+  const store = useSceneStore();
+  const stored = useSceneState((state) => state.document);
+  const mode = useSceneState((state) => state.view.mode);
+  const panelsHidden = useSceneState((state) => state.view.panelsHidden);
+  const framingRequests = useSceneState((state) => state.framingRequests);
+  const pacer = useMemo(() => createPacer(store), [store]);
+
+  // During a gesture the pose stays here, so that the rest of the editor is not rendered for each step.
+  const [moving, setMoving] = useState<Pose>();
+  const document = useMemo(
+    () => (moving ? { ...stored, camera: { ...stored.camera, ...moving } } : stored),
+    [stored, moving],
+  );
+
+  function rest(pose: Pose): void {
+    store.moveCamera(pose);
+    setMoving(undefined);
+  }
+
+  return (
+    <div className="viewport">
+      <Canvas {...CANVAS_SETTINGS} frameloop="demand">
+        <SceneView document={document} assets={store.assets} view={mode} pacer={pacer} />
+        <Orbit camera={stored.camera} onMove={setMoving} onRest={rest} />
+        <Framing requests={framingRequests} />
+      </Canvas>
+      {mode !== 'depth' && !panelsHidden && <LightMarkers document={document} />}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { Box3, MathUtils, Mesh, OrthographicCamera, PerspectiveCamera, Sphere, Vector3, type Object3D } from 'three';
+import type { SceneCamera } from '../scene/schema.ts';
+import { distance } from '../scene/vector.ts';
+
+export type ViewCamera = PerspectiveCamera | OrthographicCamera;
+export type Pose = Pick<SceneCamera, 'position' | 'target'>;
+
+/** Keeps a surface that lies on a fitted plane from being clipped by rounding. */
+const CLIP_MARGIN = 0.01;
+const FRAMING_MARGIN = 1.05;
+
+const halfHeightAtUnitDepth = (fov: number): number => Math.tan(MathUtils.degToRad(fov / 2));
+
+/** A camera that depends on nothing but the document, so that a saved scene opens to the same pixels. */
+export function createCamera({ position, target, fov, projection }: SceneCamera, aspect: number): ViewCamera {
+  const top = distance(position, target) * halfHeightAtUnitDepth(fov);
+  const camera =
+    projection === 'perspective'
+      ? new PerspectiveCamera(fov, aspect)
+      : new OrthographicCamera(-top * aspect, top * aspect, top, -top);
+  // Looking straight down or up, Y gives no "up". This is the limit of a camera that comes from +Z.
+  if (position[0] === target[0] && position[2] === target[2]) camera.up.set(0, 0, Math.sign(target[1] - position[1]));
+  camera.position.set(...position);
+  camera.lookAt(...target);
+  camera.updateMatrixWorld();
+  return camera;
+}
+
+const boxView = new Box3();
+const boxWorld = new Box3();
+
+/** Fits the clip planes to the scene's meshes, whatever the unit of length. `focus` is the distance to the target. */
+export function fitClipPlanes(camera: ViewCamera, scene: Object3D, focus: number): void {
+  let [nearest, farthest, clearance] = [focus, focus, Infinity];
+  scene.updateMatrixWorld();
+  scene.traverseVisible((object) => {
+    if (!(object instanceof Mesh)) return;
+    boxWorld.setFromObject(object);
+    if (boxWorld.isEmpty()) return;
+    boxView.copy(boxWorld).applyMatrix4(camera.matrixWorldInverse);
+    nearest = Math.min(nearest, -boxView.max.z);
+    farthest = Math.max(farthest, -boxView.min.z);
+    clearance = Math.min(clearance, boxWorld.distanceToPoint(camera.position));
+  });
+  camera.far = farthest * (1 + CLIP_MARGIN);
+  if (camera instanceof PerspectiveCamera) {
+    // The ground often reaches behind the camera. Still, the near plane's corners can go as far as the closest box.
+    const cornerReach = Math.hypot(1, halfHeightAtUnitDepth(camera.fov) * Math.hypot(1, camera.aspect));
+    const floor = Math.min(farthest / 2000, focus / 100);
+    camera.near = Math.max(nearest, Math.min(clearance, focus) / cornerReach, floor) * (1 - CLIP_MARGIN);
+  } else {
+    // Zooming moves the camera, so a parallel view keeps what is behind it too.
+    camera.near = nearest - farthest * CLIP_MARGIN;
+  }
+  camera.updateProjectionMatrix();
+}
+
+/** The pose that fills the view with a box, seen from the same side as now. */
+export function framingPose({ position, target, fov }: SceneCamera, aspect: number, box: Box3): Pose {
+  const { center, radius } = box.getBoundingSphere(new Sphere());
+  const halfAngle = Math.atan(halfHeightAtUnitDepth(fov) * Math.min(aspect, 1));
+  const offset = new Vector3(...position).sub(new Vector3(...target));
+  if (radius > 0) offset.setLength((FRAMING_MARGIN * radius) / Math.sin(halfAngle));
+  return { position: offset.add(center).toArray(), target: center.toArray() };
+}

@@ -1,0 +1,29 @@
+import type { WebGLRenderer } from 'three';
+import type { SceneStore } from '../state/store.ts';
+import type { Pacer } from './SceneView.tsx';
+
+/** Frames come on the display's beat, a little early or late. Without slack a cap of 30 would give 20 at 60 Hz. */
+const SLACK_MS = 2;
+
+const pixel = new Uint8Array(4);
+
+/** `finish()` need not wait in a browser, but reading a pixel must. */
+function waitForGpu(renderer: WebGLRenderer): void {
+  const gl = renderer.getContext();
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+}
+
+/** Holds frames to the store's cap, and reports how long each one took. A frame that is held back comes later. */
+export function createPacer(store: SceneStore): Pacer {
+  let lastStart = -Infinity;
+  return (draw, { gl, invalidate }) => {
+    const cap = store.getState().view.frameRateCap;
+    const start = performance.now();
+    if (cap > 0 && start - lastStart < 1000 / cap - SLACK_MS) return invalidate();
+    lastStart = start;
+    draw();
+    waitForGpu(gl);
+    const { maxTextureSize, maxCubemapSize } = gl.capabilities;
+    store.reportStats({ frameMs: performance.now() - start, maxMapSize: Math.min(maxTextureSize, maxCubemapSize) });
+  };
+}
