@@ -18,7 +18,12 @@ const editor: UserConfig = {
 const commandLine: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true, external: ['playwright-core'] },
-  build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: { shadowlab: 'src/cli/main.ts' } } },
+  build: {
+    outDir: 'dist/cli',
+    assetsDir: '',
+    target: 'node20',
+    rolldownOptions: { input: { shadowlab: 'src/cli/main.ts' } },
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : editor));

@@ -1,6 +1,6 @@
 import type { Model } from './model.ts';
-import type { WorkerReply } from './model.worker.ts';
-import { unreadable, type ModelFile, type ReadOptions } from './read-model.ts';
+import type { ModelFile, WorkerReply } from './model.worker.ts';
+import type { ReadOptions } from './read-model.ts';
 
 /** `readModel` in a worker, so that the page stays responsive. Ending the worker also frees its scratch memory. */
 export async function loadModel({ name, blob }: ModelFile, { onProgress, signal }: ReadOptions = {}): Promise<Model> {
@@ -11,7 +11,7 @@ export async function loadModel({ name, blob }: ModelFile, { onProgress, signal 
     return await new Promise<Model>((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
       worker.addEventListener('error', ({ message }) =>
-        reject(unreadable(name, message || 'the reader did not start')),
+        reject(new Error(`${name}: ${message || 'the reader did not start'}`)),
       );
       worker.addEventListener('message', ({ data }: MessageEvent<WorkerReply>) => {
         if ('progress' in data) onProgress?.(data.progress);

@@ -1,5 +1,10 @@
 import type { Model } from './model.ts';
-import { readModel, type ModelFile } from './read-model.ts';
+import { CHUNK_BYTES, readModel } from './read-model.ts';
+
+export interface ModelFile {
+  readonly name: string;
+  readonly blob: Blob;
+}
 
 export type WorkerReply = { progress: number } | { model: Model } | { error: string };
 
@@ -7,9 +12,16 @@ function reply(message: WorkerReply, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-self.addEventListener('message', async ({ data: file }: MessageEvent<ModelFile>) => {
+async function* chunksOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
+    yield new Uint8Array(await blob.slice(start, start + CHUNK_BYTES).arrayBuffer());
+  }
+}
+
+self.addEventListener('message', async ({ data: { name, blob } }: MessageEvent<ModelFile>) => {
   try {
-    const model = await readModel(file, { onProgress: (progress) => reply({ progress }) });
+    const source = { name, size: blob.size, chunks: () => chunksOf(blob) };
+    const model = await readModel(source, { onProgress: (progress) => reply({ progress }) });
     const buffers = Object.values(model).flatMap((value) => (ArrayBuffer.isView(value) ? value.buffer : []));
     reply({ model }, buffers);
   } catch (error) {

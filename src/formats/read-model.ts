@@ -2,9 +2,11 @@ import { LIMITS, overLimit } from './limits.ts';
 import type { Model } from './model.ts';
 import { readObj } from './obj/read-obj.ts';
 
-export interface ModelFile {
+/** A file that is read piece by piece, and so never held whole. */
+export interface ModelSource {
   readonly name: string;
-  readonly blob: Blob;
+  readonly size: number;
+  chunks(): AsyncIterable<Uint8Array>;
 }
 
 export interface ReadOptions {
@@ -14,34 +16,38 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-const CHUNK_BYTES = 1 << 20;
+/** A good size for a source's chunks. */
+export const CHUNK_BYTES: number = 1 << 20;
+export const NOT_A_MODEL = 'a model must be an OBJ file';
 /** The share of the time that goes into the bytes; the rest makes normals and vertices. */
-const READING_SHARE = 0.8;
+const READING_SHARE = 0.7;
 
-async function* chunksOf(blob: Blob, { onProgress, signal }: ReadOptions): AsyncGenerator<Uint8Array> {
-  for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
-    yield new Uint8Array(await blob.slice(start, start + CHUNK_BYTES).arrayBuffer());
-    onProgress?.(READING_SHARE * Math.min((start + CHUNK_BYTES) / blob.size, 1));
+export function isModelFile(name: string): boolean {
+  return /\.obj$/i.test(name);
+}
+
+async function* watched(source: ModelSource, { onProgress, signal }: ReadOptions): AsyncGenerator<Uint8Array> {
+  let read = 0;
+  for await (const chunk of source.chunks()) {
+    yield chunk;
+    read += chunk.length;
+    onProgress?.((READING_SHARE * read) / source.size);
     signal?.throwIfAborted();
   }
 }
 
-export function unreadable(name: string, reason: string): Error {
-  return new Error(`Cannot read ${name}: ${reason}.`);
-}
-
 /** Reads a model on the calling thread, in Node or a browser. An error names the file and the cause. */
-export async function readModel({ name, blob }: ModelFile, options: ReadOptions = {}): Promise<Model> {
+export async function readModel(source: ModelSource, options: ReadOptions = {}): Promise<Model> {
   try {
-    if (!/\.obj$/i.test(name)) throw new Error('a model must be an OBJ file');
-    if (blob.size === 0) throw new Error('it is empty, so it has no faces');
-    if (blob.size > LIMITS.fileBytes) throw overLimit(LIMITS.fileBytes, 'bytes in a file');
-    const model = await readObj(chunksOf(blob, options));
+    if (!isModelFile(source.name)) throw new Error(NOT_A_MODEL);
+    if (source.size === 0) throw new Error('it is empty, so it has no faces');
+    if (source.size > LIMITS.fileBytes) throw overLimit(LIMITS.fileBytes, 'bytes in a file');
+    const model = await readObj(watched(source, options));
     options.onProgress?.(1);
     return model;
-  } catch (error) {
+  } catch (cause) {
     options.signal?.throwIfAborted();
-    const reason = error instanceof RangeError ? 'there is not enough memory' : (error as Error).message;
-    throw unreadable(name, reason.replace(/\.$/, ''));
+    const reason = cause instanceof RangeError ? 'there is not enough memory' : (cause as Error).message;
+    throw new Error(`${source.name}: ${reason}`, { cause });
   }
 }

@@ -5,7 +5,6 @@ const [PLUS, COMMA, MINUS, DOT, ZERO, UPPER_E, LOWER_E] = new TextEncoder().enco
 const POWERS_OF_TEN = Float64Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
 /** Digits past this are below a double's precision. */
 const FULL_MANTISSA = 1e18;
-const LONGEST_KEYWORD = 16;
 
 /** Reads the words and numbers of OBJ-style statements straight from a block that `wholeLines` made. */
 export class Cursor {
@@ -53,10 +52,10 @@ export class Cursor {
 
   /** Moves past a word and returns a number that stands for it, as `keywordCode` does. No string is made. */
   keyword(): number {
-    const { bytes, at: start } = this;
+    const { bytes } = this;
     let code = 0;
     while (isVisible(bytes[this.at])) code = code * 256 + bytes[this.at++];
-    return this.at - start > LONGEST_KEYWORD ? NaN : code;
+    return code;
   }
 
   skipWords(): void {
@@ -122,7 +121,7 @@ export class Cursor {
   }
 }
 
-/** What `Cursor.keyword` returns for this word. Words are told apart by their length and first six letters. */
+/** What `Cursor.keyword` returns for this word. It is exact for up to six letters. */
 export function keywordCode(word: string): number {
   return new TextEncoder().encode(word).reduce((code, byte) => code * 256 + byte, 0);
 }

@@ -1,0 +1,24 @@
+import { constants } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
+import { getSystemErrorMap } from 'node:util';
+
+/** A system error in plain words, without its code, call and path. */
+export function reasonOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** For `catch`: throws the error again under the name of the file that it is about. */
+export function blameFile(name: string): (cause: unknown) => never {
+  return (cause) => {
+    throw new Error(`${name}: ${reasonOf(cause)}`, { cause });
+  };
+}
+
+/** The size of an ordinary, readable file. Anything else is refused: reading a pipe or a device may never end. */
+export async function readableSize(path: string): Promise<number> {
+  const stats = await stat(path);
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder, not a file' : 'not an ordinary file');
+  await access(path, constants.R_OK);
+  return stats.size;
+}
