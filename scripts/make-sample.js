@@ -8,6 +8,8 @@ import { Vector3 } from 'three';
 const TURN = 2 * Math.PI;
 const UP = new Vector3(0, 1, 0);
 const PLINTH_TOP = 0.26;
+/** In turns. Between the first screen's camera and its light, so that the ring and its shadow both read as rings. */
+const RING_BEARING = -0.04;
 
 /** @type {Record<'v' | 'vn', Map<string, number>>} */
 const tables = { v: new Map(), vn: new Map() };
@@ -33,7 +35,10 @@ function normalOf(patch, u, v) {
   return alongU.cross(alongV).normalize();
 }
 
-/** Edges are smooth within a patch and sharp between patches. @type {(columns: number, rows: number, patch: Patch) => void} */
+/**
+ * Edges are smooth within a patch and sharp between patches.
+ * @type {(columns: number, rows: number, patch: Patch) => void}
+ */
 function addPatch(columns, rows, patch) {
   for (let column = 0; column < columns; column++) {
     for (let row = 0; row < rows; row++) {
@@ -53,13 +58,16 @@ function around(radius, height, turns) {
   return new Vector3(0, height, radius).applyAxisAngle(UP, turns * TURN);
 }
 
-/** Spins a profile of [radius, height] pairs, listed from the bottom. @type {(profile: number[][], foot?: Vector3) => void} */
-function addTurned(profile, segments = 64, foot = new Vector3()) {
+/**
+ * Spins a profile of [radius, height] pairs, listed from the bottom, about Y.
+ * @type {(segments: number, ...profile: number[][]) => void}
+ */
+function addTurned(segments, ...profile) {
   for (let i = 1; i < profile.length; i++) {
     const ends = [profile[i - 1], profile[i]];
     addPatch(segments, 1, (u, v) => {
       const [low, high] = ends.map(([radius, height]) => around(radius, height, u));
-      return low.lerp(high, v).add(foot);
+      return low.lerp(high, v);
     });
   }
 }
@@ -69,15 +77,19 @@ function addBall(centre, radius) {
   addPatch(28, 16, (u, v) => around(radius * Math.sin(v * Math.PI), -radius * Math.cos(v * Math.PI), u).add(centre));
 }
 
-/** A square section that makes three quarter turns on its way round, so its four sides are one surface. */
+/**
+ * A square section that makes three quarter turns on its way round, so its four sides are one surface.
+ * @type {() => Vector3} Returns the ring's centre.
+ */
 function addRing() {
-  const [radius, thickness, twist] = [1.02, 0.27, 0.75];
-  const centre = new Vector3(0, PLINTH_TOP + radius + thickness - 0.035, 0);
+  const [radius, thickness, twist] = [1.08, 0.22, 0.75];
+  const centre = new Vector3(0, PLINTH_TOP + radius + thickness - 0.03, 0);
   /** @type {(u: number, corner: number) => Vector3} */
   const edge = (u, corner) => {
     const angle = (u * twist + corner / 4) * TURN;
     const reach = radius + thickness * Math.cos(angle);
-    return new Vector3(reach * Math.sin(u * TURN), -reach * Math.cos(u * TURN), thickness * Math.sin(angle));
+    const point = new Vector3(reach * Math.sin(u * TURN), -reach * Math.cos(u * TURN), thickness * Math.sin(angle));
+    return point.applyAxisAngle(UP, RING_BEARING * TURN);
   };
   for (let side = 0; side < 4; side++) {
     addPatch(80, 3, (u, v) =>
@@ -102,26 +114,13 @@ function addPillar(foot, height, turns) {
 }
 
 elements.push('g plinth');
-addTurned([
-  [1.05, 0],
-  [1.05, 0.11],
-  [1.03, 0.13],
-  [0.78, 0.13],
-  [0.78, PLINTH_TOP - 0.02],
-  [0.76, PLINTH_TOP],
-  [0, PLINTH_TOP],
-]);
+addTurned(64, [1.05, 0], [1.05, 0.11], [1.03, 0.13], [0.78, 0.13]);
+addTurned(64, [0.78, 0.13], [0.78, PLINTH_TOP - 0.02], [0.76, PLINTH_TOP], [0, PLINTH_TOP]);
 
 elements.push('g ring');
 const ringCentre = addRing();
 addBall(ringCentre, 0.36);
-addTurned(
-  [
-    [0.02, PLINTH_TOP],
-    [0.02, ringCentre.y],
-  ],
-  10,
-);
+addTurned(10, [0.02, PLINTH_TOP], [0.02, ringCentre.y]);
 
 elements.push('g pillars');
 const PILLARS = 13;

@@ -1,0 +1,87 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { updateLight, updateMaterial, updateObject, updateScene, updateSection } from '../../src/scene/edits.ts';
+import { createScene } from '../../src/scene/schema.ts';
+import { SceneContext } from '../../src/state/context.ts';
+import { SceneStore, type ViewSettings } from '../../src/state/store.ts';
+import { Viewport } from '../../src/viewport/Viewport.tsx';
+
+const PYRAMID = 'v -1 0 -1\nv 1 0 -1\nv 1 0 1\nv -1 0 1\nv 0 2 0\nf 2 1 5\nf 3 2 5\nf 4 3 5\nf 1 4 5\n';
+const COUNTED = ['drawElements', 'linkProgram', 'createBuffer', 'deleteBuffer'] as const;
+
+const store = new SceneStore(createScene());
+const calls = Object.fromEntries(COUNTED.map((name) => [name, 0]));
+const frameTimes: number[] = [];
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Shows the viewport alone, and starts to count WebGL calls and reported frames. */
+export function mount() {
+  for (const name of COUNTED) {
+    const original = WebGL2RenderingContext.prototype[name];
+    WebGL2RenderingContext.prototype[name] = function (this: unknown, ...args: unknown[]) {
+      calls[name]++;
+      return Reflect.apply(original, this, args);
+    };
+  }
+  let { stats } = store.getState();
+  store.subscribe(() => {
+    if (stats !== store.getState().stats) frameTimes.push(performance.now() - store.getState().stats.frameMs!);
+    stats = store.getState().stats;
+  });
+  const parent = document.body.appendChild(document.createElement('div'));
+  parent.style.cssText = 'position: fixed; inset: 0';
+  createRoot(parent).render(
+    <StrictMode>
+      <SceneContext value={store}>
+        <Viewport />
+      </SceneContext>
+    </StrictMode>,
+  );
+}
+
+/** A red pyramid on a plane, under one light, with every length multiplied by `unit`. */
+export async function showScene(unit = 1, light = {}) {
+  const src = await store.assets.addModel({ name: 'a.obj', blob: new Blob([PYRAMID]) });
+  const scaled = (x: number, y: number, z: number) => [x * unit, y * unit, z * unit] as const;
+  const scale = scaled(1, 1, 1);
+  const pyramid = { id: 'pyramid', position: scaled(2, 0, 0), scale, material: { color: '#ff0000' } };
+  store.reset(
+    createScene({
+      camera: { position: scaled(0, 6, 14), target: scaled(0, 1, 0) },
+      objects: [{ scale }, { ...pyramid, geometry: { type: 'model', src } }],
+      lights: [{ id: 'key', type: 'spot', position: scaled(-2, 4, 1), ...light }],
+      shadows: { mapSize: 256 },
+    }),
+  );
+}
+
+/** Waits until some frames have passed with nothing drawn. It never ends if the viewport never rests. */
+export async function settle() {
+  for (let quiet = 0; quiet < 6 || frameTimes.length === 0; quiet++) {
+    const before = calls.drawElements;
+    await nextFrame();
+    if (calls.drawElements !== before) quiet = 0;
+  }
+  const { document, stats, past } = store.getState();
+  return { document, stats, steps: past.length, calls, frameTimes };
+}
+
+/** Moves every continuous setting, as its slider would, one step to a frame. */
+export async function dragSliders(steps: number) {
+  for (let step = 1; step <= steps; step++) {
+    const t = step / steps;
+    const light = { intensity: 2 * t, range: 40 * t, radius: 1 - t, angularDiameter: 9 - 9 * t, outerAngle: 80 * t };
+    store.edit(updateLight('key', { ...light, target: [t, 0, 0], color: `#ffff${10 + step}` }));
+    store.edit(updateMaterial('pyramid', { specular: 1 - t, shininess: 99 * t, diffuse: t, ambient: t }));
+    store.edit(updateObject('pyramid', { rotation: [0, 90 * t, 0], scale: [1, 1 + t, 1] }));
+    store.edit(updateSection('shadows', { bias: t, filterRadius: 9 * t, samples: step, filterSamples: 3 * step }));
+    store.edit(updateSection('ambient', { intensity: t }));
+    await nextFrame();
+  }
+}
+
+export const frameModel = store.requestFraming;
+export const setView = (changes: Partial<ViewSettings>) => store.setView(changes);
+export const setCamera = (changes: object) => store.edit(updateSection('camera', changes));
+export const removeObjects = () => store.edit(updateScene({ objects: [] }));
+export const reopen = () => store.reset(createScene(JSON.parse(JSON.stringify(store.getState().document))));

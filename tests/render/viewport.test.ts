@@ -1,0 +1,142 @@
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { callInPage, openPage, type TestPage } from '../support/page.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { countDifferences, everyPixel, pixelRay, vector } from './geometry.ts';
+import type * as Harness from './viewport.page.tsx';
+
+const [WIDTH, HEIGHT] = [320, 240];
+let page: TestPage;
+
+/** Calls the page, and returns its state once the viewport is at rest. */
+async function call<Name extends keyof typeof Harness>(name: Name, ...args: Parameters<(typeof Harness)[Name]>) {
+  await callInPage(page, '/tests/render/viewport.page.tsx', name, ...args);
+  return callInPage<Awaited<ReturnType<typeof Harness.settle>>>(page, '/tests/render/viewport.page.tsx', 'settle');
+}
+
+async function drag([x, y]: number[], [right, down]: number[], button: 'left' | 'right' = 'left') {
+  await page.mouse.move(x, y);
+  await page.mouse.down({ button });
+  await page.mouse.move(x + right, y + down, { steps: 4 });
+  await page.mouse.up({ button });
+  return call('settle');
+}
+
+async function swipe(from: number[][], to: number[][]) {
+  const session = await page.context().newCDPSession(page);
+  const points = (fingers: number[][]) => fingers.map(([x, y], id) => ({ x, y, id }));
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: points(from) });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: points(to) });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  return call('settle');
+}
+
+async function markerCentre() {
+  const { x, y, width, height } = (await page.getByRole('button', { name: 'Move Light' }).boundingBox())!;
+  return [x + width / 2, y + height / 2];
+}
+
+const screenshot = async () => decodePng(await page.screenshot());
+
+/** The camera's distance, its bearing and its target, with lengths in `unit`s. */
+function poseOf({ document: { camera } }: Awaited<ReturnType<typeof call>>, unit = 1) {
+  const offset = vector(camera.position).sub(vector(camera.target));
+  return { reach: offset.length() / unit, bearing: Math.atan2(offset.x, offset.z), x: camera.target[0] / unit };
+}
+
+beforeAll(async () => {
+  page = await openPage(undefined, { viewport: { width: WIDTH, height: HEIGHT }, hasTouch: true });
+  await call('mount');
+});
+
+afterEach(() => expect(page.errors.splice(0)).toEqual([]));
+
+describe('the camera', () => {
+  test.each([1, 0.0001, 1000])('orbits, pans and zooms by mouse in a scene of unit %d', async (unit) => {
+    const start = poseOf(await call('showScene', unit), unit);
+    const orbited = poseOf(await drag([200, 200], [-HEIGHT / 8, 0]), unit);
+    expect(orbited).toEqual({ reach: expect.closeTo(start.reach), bearing: expect.closeTo(Math.PI / 4), x: 0 });
+
+    await call('showScene', unit);
+    const perPixel = (2 * start.reach * Math.tan(Math.PI / 9)) / HEIGHT;
+    expect(poseOf(await drag([200, 200], [-40, 0], 'right'), unit).x).toBeCloseTo(40 * perPixel);
+
+    await page.mouse.wheel(0, -300);
+    await expect.poll(async () => poseOf(await call('settle'), unit).reach).toBeLessThan(0.9 * start.reach);
+  });
+
+  test('orbits with one finger, and zooms and pans with two', async () => {
+    const start = poseOf(await call('showScene'));
+    // prettier-ignore
+    const pinched = poseOf(await swipe([[160, 200], [200, 200]], [[100, 200], [180, 200]]));
+    expect(pinched.reach).toBeCloseTo(start.reach / 2);
+    expect(pinched.x).toBeGreaterThan(0.5);
+    expect(poseOf(await swipe([[200, 200]], [[170, 200]])).bearing).toBeCloseTo(Math.PI / 4);
+  });
+
+  test.each(['perspective', 'orthographic'])('frames the model, and reopens the same, when %s', async (projection) => {
+    await call('showScene');
+    await call('setCamera', { projection });
+    await call('frameModel');
+    const picture = await screenshot();
+    const red = [...everyPixel(picture)].filter(([x, y]) => pixelAt(picture, x, y)[0] > 60 + pixelAt(picture, x, y)[1]);
+    const rows = red.map(([, y]) => y);
+    expect(Math.max(...rows) - Math.min(...rows)).toBeGreaterThan(0.45 * HEIGHT);
+    expect(red.filter(([x, y]) => x < 5 || y < 5 || x > WIDTH - 5 || y > HEIGHT - 5)).toEqual([]);
+
+    await drag([200, 220], [33, -11]);
+    const before = await screenshot();
+    await call('reopen');
+    expect(countDifferences(before, picture, 8)).toBeGreaterThan(1000);
+    expect(countDifferences(await screenshot(), before, 0)).toBe(0);
+  });
+});
+
+test.each(['point', 'spot', 'directional'])('dragging a %s light or any slider compiles nothing', async (type) => {
+  const start = await call('showScene', 1, { type });
+  const [x, y] = await markerCentre();
+  const dragged = await drag([x, y], [60, 20]);
+  const { camera, lights } = JSON.parse(JSON.stringify(dragged.document));
+  const { origin, direction } = pixelRay(camera, await screenshot(), x + 59.5, y + 19.5);
+  expect(vector(lights[0].position).sub(origin).angleTo(direction)).toBeLessThan(1e-3);
+  expect([camera, dragged.steps]).toEqual([start.document.camera, 1]);
+
+  const end = await call('dragSliders', 5);
+  expect(end.frameTimes.length).toBeGreaterThan(dragged.frameTimes.length + 2);
+  expect(start.calls.linkProgram).toBeGreaterThan(0);
+  expect(end.calls.linkProgram).toBe(start.calls.linkProgram);
+});
+
+test('the marker of a light behind the camera waits at the edge on its side', async () => {
+  await call('showScene', 1, { position: [30, 6, 40] });
+  const [x] = await markerCentre();
+  expect(x).toBeGreaterThan(WIDTH - 30);
+  expect(x).toBeLessThan(WIDTH);
+});
+
+test('an idle viewport draws nothing, even under a pointer or after a click', async () => {
+  const start = await call('showScene');
+  await page.mouse.move(30, 200, { steps: 3 });
+  await page.mouse.click(200, 200);
+  await page.waitForTimeout(500);
+  expect((await call('settle')).calls.drawElements).toBe(start.calls.drawElements);
+  expect(start.stats.frameMs).toBeGreaterThan(0);
+});
+
+test('a cap spaces frames out, and the last change is still drawn', async () => {
+  const start = await call('showScene');
+  await call('setView', { frameRateCap: 2 });
+  await call('dragSliders', 5);
+  await page.waitForTimeout(600);
+  const times = (await call('setView', { frameRateCap: 0 })).frameTimes.slice(start.frameTimes.length - 1);
+  expect(Math.min(...times.slice(1).map((time, i) => time - times[i]))).toBeGreaterThan(450);
+  const capped = await screenshot();
+  await call('reopen');
+  expect(countDifferences(await screenshot(), capped, 0)).toBe(0);
+});
+
+test('removed objects give their buffers back', async () => {
+  const live = ({ calls }: Awaited<ReturnType<typeof call>>) => calls.createBuffer - calls.deleteBuffer;
+  const empty = live(await call('removeObjects'));
+  expect(live(await call('showScene'))).toBeGreaterThan(empty);
+  expect(live(await call('removeObjects'))).toBe(empty);
+});
