@@ -1,0 +1,18 @@
+// A pattern of Gaussian offsets that differs at each pixel. It is Box-Muller with both numbers stratified: u1 takes
+// one value in each of n equal shares and u2 steps by the golden ratio, each from a start that the pixel picks.
+
+vec2 shadowlabFirstDirection() {
+  // Interleaved gradient noise.
+  float angle = 6.2831853 * fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+  return vec2(cos(angle), sin(angle));
+}
+
+float shadowlabFirstShare() {
+  // The R2 sequence, kept clear of 0 and 1 so that rounding cannot add a tap.
+  return 0.01 + 0.98 * fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
+}
+
+// The radius that holds this share of the taps, for sigma = 1/2: the spread of the unit disc.
+float shadowlabRadiusOf(float share) {
+  return 0.5 * sqrt(-2.0 * log(1.0 - share));
+}

@@ -1,0 +1,65 @@
+import type { Body } from './body.ts';
+import type { LightSource } from './light-source.ts';
+import type { List } from './list.ts';
+import type { SceneBodies } from './scene-bodies.ts';
+
+/** Each sheet is tested against every receiver, so only a scene with few sheets is examined. */
+const MOST_SHEET_TESTS = 20_000;
+/** A receiver may dip this share of its diagonal into a sheet and still count as resting on it. */
+const RESTING_TOLERANCE = 1e-4;
+
+function hides(sheet: Body, lightSide: number, receiver: Body): boolean {
+  const tolerance = RESTING_TOLERANCE * Math.min(receiver.diagonal, sheet.diagonal);
+  for (let i = 0; i < 8; i++) {
+    if (lightSide * sheet.plane.distanceToPoint(receiver.corners[i]) < -tolerance) return true;
+  }
+  return false;
+}
+
+/** Adds what the map must cover for this sheet's sake. False if the sheet shadows nothing. */
+function focusSheet(sheet: Body, light: LightSource, receivers: List<Body>, focus: List<Body>): boolean {
+  const { plane } = sheet;
+  const lightSide = Math.sign(
+    light.isPerspective ? plane.distanceToPoint(light.position) : -plane.normal.dot(light.aim),
+  );
+  let hidesAny = false;
+  for (let i = 0; i < receivers.length; i++) {
+    const receiver = receivers.at(i);
+    if (receiver === sheet || !hides(sheet, lightSide, receiver)) continue;
+    hidesAny = true;
+    if (receiver.diagonal < sheet.diagonal) {
+      focus.push(receiver);
+    } else {
+      focus.push(sheet);
+      break;
+    }
+  }
+  return hidesAny;
+}
+
+/**
+ * Lists the casters to draw for a light, and the bodies that its maps have to cover. The two differ for sheets: a
+ * floor shadows only what lies under it, so however wide it is, it takes no texels from the things that stand on it.
+ */
+export function chooseCasters(
+  { casters, receivers }: SceneBodies,
+  light: LightSource,
+  keepSheets: boolean,
+  drawn: List<Body>,
+  focus: List<Body>,
+): void {
+  drawn.clear();
+  focus.clear();
+  let testsLeft = keepSheets ? 0 : MOST_SHEET_TESTS;
+  for (let i = 0; i < casters.length; i++) {
+    const caster = casters.at(i);
+    if (!(caster.mesh.layers.mask & light.layers) || caster.box.distanceToPoint(light.position) > light.range) continue;
+    if (caster.isSheet && testsLeft > 0) {
+      testsLeft -= receivers.length;
+      if (focusSheet(caster, light, receivers, focus)) drawn.push(caster);
+    } else {
+      drawn.push(caster);
+      focus.push(caster);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { Box3, Vector3 } from 'three';
+import type { Body } from './body.ts';
+import { parallelFootprint } from './footprint.ts';
+import type { LightFit } from './light-fit.ts';
+import type { LightSource } from './light-source.ts';
+import type { List } from './list.ts';
+
+/**
+ * Depth runs on past the casters for this many times their size, so that it need not follow the receivers.
+ * It costs 6 of the 24 bits. A receiver further off still gets the shadow, but its penumbra stops growing.
+ */
+const DEPTH_BEYOND = 60;
+
+const bounds = new Box3();
+const footprint = new Box3();
+const extent = new Vector3();
+
+/** Fits one map to the casters of a directional light. */
+export function fitParallel(
+  fit: LightFit,
+  light: LightSource,
+  drawn: List<Body>,
+  focus: List<Body>,
+  mapSize: number,
+): void {
+  const window = fit.windows[0];
+  fit.isCube = false;
+  fit.aim(light.position, light.aim);
+  bounds.makeEmpty();
+  for (let i = 0; i < focus.length; i++) bounds.union(parallelFootprint(focus.at(i), window.toView, footprint));
+  if (bounds.isEmpty()) return;
+
+  let near = bounds.min.z;
+  for (let i = 0; i < drawn.length; i++) {
+    window.casters.push(drawn.at(i));
+    near = Math.min(near, parallelFootprint(drawn.at(i), window.toView, footprint).min.z);
+  }
+  const diagonal = bounds.getSize(extent).length();
+  near -= 0.01 * diagonal;
+  fit.unit = bounds.max.z - near + DEPTH_BEYOND * diagonal;
+  window.cover(bounds.min, bounds.max, light.aim.length(), mapSize);
+  window.scale *= fit.unit;
+  // Heights count from the casters, not from the light, to stay small enough for a half float.
+  window.toView.elements[14] -= bounds.min.z;
+  fit.baseDepth = (bounds.min.z - near) / fit.unit;
+  fit.highestCaster = 0;
+  fit.lowestCaster = -extent.z / fit.unit;
+  fit.size = light.size;
+  fit.stretch = 1;
+}

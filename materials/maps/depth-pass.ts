@@ -1,0 +1,143 @@
+import {
+  Camera,
+  DoubleSide,
+  Frustum,
+  Matrix4,
+  Vector2,
+  Vector4,
+  type BufferGeometry,
+  type GeometryGroup,
+  type Light,
+  type Material,
+  type Mesh,
+  type Object3D,
+  type Scene,
+  type WebGLRenderer,
+  type WebGLRenderTarget,
+  type WebGLShadowMap,
+} from 'three';
+import type { LightFit, MapWindow } from '../fit/light-fit.ts';
+import type { MaterialPatcher } from '../patch/material-patcher.ts';
+import type { MapArray } from './map-array.ts';
+
+/** Light space looks along +z, and a three camera along -z. */
+const FLIP_Z = new Matrix4().makeScale(1, 1, -1);
+
+/** A light's shadow, as far as three's shadow renderer reads one: a single view into a target that exists. */
+class StandInShadow {
+  readonly camera = new Camera();
+  readonly mapSize = new Vector2();
+  map: WebGLRenderTarget | null = null;
+  autoUpdate = true;
+  needsUpdate = false;
+  readonly #extents = new Vector2(1, 1);
+  readonly #viewport = new Vector4(0, 0, 1, 1);
+  /** Passes everything. The fit has culled already, with bounds that follow instances and bones. */
+  readonly #frustum = new Frustum();
+
+  constructor() {
+    this.camera.layers.enableAll();
+    for (const plane of this.#frustum.planes) plane.constant = Infinity;
+  }
+
+  getFrameExtents = () => this.#extents;
+  getViewportCount = () => 1;
+  getViewport = () => this.#viewport;
+  getCamera = () => this.camera;
+  getFrustum = () => this.#frustum;
+  updateMatrices = () => {};
+}
+
+function placeCamera(camera: Camera, fit: LightFit, { toView, scale, offsetU, offsetV }: MapWindow): void {
+  camera.matrixWorldInverse.multiplyMatrices(FLIP_Z, toView);
+  camera.matrixWorld.copy(camera.matrixWorldInverse).invert();
+  const perUnit = 1 / fit.unit;
+  const { elements } = camera.projectionMatrix;
+  elements.fill(0);
+  elements[0] = elements[5] = 2 * scale * perUnit;
+  if (fit.isPerspective) {
+    // Depth is 1 - unit / z: there is no far plane.
+    elements[8] = (1 - 2 * offsetU) * perUnit;
+    elements[9] = (1 - 2 * offsetV) * perUnit;
+    elements[10] = elements[11] = -perUnit;
+    elements[14] = -2;
+  } else {
+    elements[10] = -2 * perUnit;
+    elements[12] = 2 * offsetU - 1;
+    elements[13] = 2 * offsetV - 1;
+    elements[14] = 2 * fit.baseDepth - 1;
+    elements[15] = 1;
+  }
+}
+
+/**
+ * Draws casters into the map array through three's own shadow renderer, which knows about instances, bones, morphs,
+ * cut-outs and `customDepthMaterial`, and uploads meshes that the camera has never seen.
+ */
+export class DepthPass {
+  isDrawing = false;
+  readonly #shadow = new StandInShadow();
+  readonly #lights = [{ shadow: this.#shadow } as unknown as Light];
+  readonly #drawnIn = new WeakMap<Object3D, number>();
+  #pass = 0;
+  #knownType: number | null = null;
+  readonly #renderer: WebGLRenderer;
+  readonly #renderMaps: WebGLShadowMap['render'];
+  readonly #patcher: MaterialPatcher;
+
+  constructor(renderer: WebGLRenderer, renderMaps: WebGLShadowMap['render'], patcher: MaterialPatcher) {
+    this.#renderer = renderer;
+    this.#renderMaps = renderMaps;
+    this.#patcher = patcher;
+  }
+
+  draw(maps: MapArray, layer: number, fit: LightFit, window: MapWindow, scene: Scene, camera: Camera): void {
+    const shadow = this.#shadow;
+    // three throws a map away when it finds the shadow type changed, so let it notice that with nothing to draw.
+    if (this.#knownType !== this.#renderer.shadowMap.type) {
+      shadow.autoUpdate = false;
+      this.#run(scene, camera);
+      shadow.autoUpdate = true;
+      this.#knownType = this.#renderer.shadowMap.type;
+    }
+    this.#pass++;
+    for (let i = 0; i < window.casters.length; i++) this.#drawnIn.set(window.casters.at(i).mesh, this.#pass);
+    placeCamera(shadow.camera, fit, window);
+    shadow.map = maps.depthTarget;
+    shadow.mapSize.setScalar(maps.size);
+    maps.selectLayer(layer);
+    this.#renderer.state.buffers.depth.setMask(true);
+    // three uploads a projection only for another camera or another program, and this camera serves every map.
+    this.#renderer.state.useProgram(null!);
+    this.#run(scene, camera);
+    shadow.map = null;
+  }
+
+  /** Stands in for `renderBufferDirect` while `isDrawing`. */
+  drawCaster(
+    camera: Camera,
+    geometry: BufferGeometry,
+    depth: Material,
+    object: Object3D,
+    group: GeometryGroup,
+  ): void {
+    if (this.#drawnIn.get(object) !== this.#pass) return;
+    const { material } = object as Mesh;
+    const { shadowSide } = Array.isArray(material) ? material[group?.materialIndex ?? 0] : material;
+    // three draws back faces only, which loses open meshes and lets light in where two meshes meet.
+    depth.side = shadowSide ?? DoubleSide;
+    this.#renderer.state.setScissorTest(true);
+    this.#patcher.draw(camera, null as unknown as Scene, geometry, depth, object, group);
+  }
+
+  #run(scene: Scene, camera: Camera): void {
+    const { shadowMap } = this.#renderer;
+    shadowMap.needsUpdate = true;
+    this.isDrawing = true;
+    try {
+      this.#renderMaps.call(shadowMap, this.#lights, scene, camera);
+    } finally {
+      this.isDrawing = false;
+    }
+  }
+}

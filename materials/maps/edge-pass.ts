@@ -1,0 +1,93 @@
+import {
+  HalfFloatType,
+  NearestFilter,
+  RGFormat,
+  Vector2,
+  WebGLRenderTarget,
+  type Camera,
+  type Scene,
+  type Texture,
+  type WebGLRenderer,
+} from 'three';
+import type { LightFit, MapWindow } from '../fit/light-fit.ts';
+import { LAYOUT_DEFINES } from '../patch/uniforms.ts';
+import findSource from './edge-find.glsl?raw';
+import spreadSource from './edge-spread.glsl?raw';
+import { EDGE_TILES, type MapArray } from './map-array.ts';
+import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-pass.ts';
+
+/** A step of this many texels is an edge even under a tiny light, so that its shadow is anti-aliased. */
+const SMALL_STEP = 8;
+
+const DEFINES = `${LAYOUT_DEFINES}#define TILES ${EDGE_TILES}.0\n#define NO_EDGE (-30000.0)\n`;
+
+function createScratch(): WebGLRenderTarget {
+  return new WebGLRenderTarget(EDGE_TILES, EDGE_TILES, {
+    format: RGFormat,
+    type: HalfFloatType,
+    minFilter: NearestFilter,
+    magFilter: NearestFilter,
+    depthBuffer: false,
+  });
+}
+
+/** Builds the coarse map that tells a pixel, in one fetch, whether any penumbra can reach it. */
+export class EdgePass {
+  readonly #findUniforms = {
+    depths: { value: null as Texture | null },
+    layer: { value: 0 },
+    mapSize: { value: 0 },
+    reach: { value: 0 },
+    baseDepth: { value: 0 },
+    smallStep: { value: new Vector2() },
+  };
+  readonly #spreadUniforms = {
+    tiles: { value: null as Texture | null },
+    axis: { value: new Vector2() },
+    span: { value: 0 },
+  };
+  readonly #find = createScreenPass(DEFINES + findSource, this.#findUniforms);
+  readonly #spread = createScreenPass(DEFINES + spreadSource, this.#spreadUniforms);
+  readonly #marked = createScratch();
+  readonly #spreadAcross = createScratch();
+  readonly #renderer: WebGLRenderer;
+
+  constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+  }
+
+  draw(maps: MapArray, layer: number, fit: LightFit, window: MapWindow, scene: Scene, camera: Camera): void {
+    const reach = fit.size * window.scale * fit.stretch;
+    const smallStep = SMALL_STEP / (window.scale * maps.size);
+    const find = this.#findUniforms;
+    find.depths.value = maps.depths;
+    find.layer.value = layer;
+    find.mapSize.value = maps.size;
+    find.reach.value = reach;
+    find.baseDepth.value = fit.baseDepth;
+    find.smallStep.value.set(fit.isPerspective ? 0 : smallStep, fit.isPerspective ? smallStep : 0);
+    this.#run(this.#find, this.#marked, 0, scene, camera);
+
+    const spread = this.#spreadUniforms;
+    const widestPenumbra = reach * Math.max(fit.highestCaster - fit.lowestReceiver, 0);
+    spread.span.value = Math.min(Math.ceil(widestPenumbra * EDGE_TILES) + 2, EDGE_TILES);
+    spread.tiles.value = this.#marked.texture;
+    spread.axis.value.set(1, 0);
+    this.#run(this.#spread, this.#spreadAcross, 0, scene, camera);
+    spread.tiles.value = this.#spreadAcross.texture;
+    spread.axis.value.set(0, 1);
+    this.#run(this.#spread, maps.edges, layer, scene, camera);
+  }
+
+  dispose(): void {
+    disposeScreenPass(this.#find);
+    disposeScreenPass(this.#spread);
+    this.#marked.dispose();
+    this.#spreadAcross.dispose();
+  }
+
+  #run(pass: ScreenPass, target: WebGLRenderTarget, layer: number, scene: Scene, camera: Camera): void {
+    this.#renderer.setRenderTarget(target, layer);
+    this.#renderer.renderBufferDirect(camera, scene, pass.geometry, pass.material, pass, null!);
+  }
+}

@@ -1,0 +1,115 @@
+import { Box3, type Vector3 } from 'three';
+import type { Body } from '../fit/body.ts';
+import { chooseCasters } from '../fit/choose-casters.ts';
+import { fitParallel } from '../fit/fit-parallel.ts';
+import { fitPerspective } from '../fit/fit-perspective.ts';
+import { parallelFootprint } from '../fit/footprint.ts';
+import { LightFit } from '../fit/light-fit.ts';
+import { LightSource, type ShadowLight } from '../fit/light-source.ts';
+import { List } from '../fit/list.ts';
+import type { SceneBodies } from '../fit/scene-bodies.ts';
+import { Signature } from '../fit/signature.ts';
+import { HEADER_VECTORS } from '../patch/uniforms.ts';
+
+/** The shaders divide by the size, so a light of size 0 is given this one. */
+const SMALLEST_SIZE = 1e-6;
+
+const drawn = new List<Body>();
+const focus = new List<Body>();
+const footprint = new Box3();
+
+/** One light's fit, its place in the map array, and what of it has to be drawn again. */
+export class LightMaps {
+  readonly fit: LightFit = new LightFit();
+  readonly light: ShadowLight;
+  firstLayer = 0;
+  /** Never shrinks, so that a light which moves to and fro does not reallocate the array. */
+  layerCount = 1;
+  depthIsStale = true;
+  edgesAreStale = true;
+  readonly #source = new LightSource();
+  readonly #inputs = new Signature();
+  readonly #depthContent = new Signature();
+
+  constructor(light: ShadowLight) {
+    this.light = light;
+  }
+
+  /** Fits the maps again if the light or the scene has changed. */
+  refit(bodies: SceneBodies, cameraLayers: number, mapSize: number, autoBias: boolean): void {
+    const { fit } = this;
+    const source = this.#source;
+    const lightChanged = source.update(this.light, cameraLayers);
+    this.#inputs.add(bodies.revision);
+    this.#inputs.add(mapSize);
+    this.#inputs.add(Number(autoBias));
+    if (!this.#inputs.changed() && !lightChanged) return;
+
+    // Without the automatic bias a floor does shadow itself, and that acne is there to be seen.
+    chooseCasters(bodies, source, !autoBias, drawn, focus);
+    for (let i = 0; i < fit.windows.length; i++) fit.windows[i].casters.clear();
+    fit.isPerspective = source.isPerspective;
+    (fit.isPerspective ? fitPerspective : fitParallel)(fit, source, drawn, focus, mapSize);
+    drawn.clear();
+    focus.clear();
+    fit.size = Math.max(fit.size, SMALLEST_SIZE);
+    this.layerCount = Math.max(this.layerCount, fit.windowCount);
+
+    const lowestReceiver = this.#lowestOf(bodies.receivers);
+    if (lightChanged || lowestReceiver !== fit.lowestReceiver) this.edgesAreStale = true;
+    fit.lowestReceiver = lowestReceiver;
+    if (this.#depthChanged()) this.depthIsStale = true;
+  }
+
+  /** Writes the vectors that `projection.glsl` reads, for positions measured from `origin`. */
+  writeVectors(target: Float32Array, start: number, origin: Vector3): void {
+    const { windows, unit, size, isCube, stretch, baseDepth } = this.fit;
+    const { elements } = windows[0].toView;
+    for (let row = 0; row < 3; row++) {
+      const at = start + 4 * row;
+      for (let column = 0; column < 3; column++) target[at + column] = elements[4 * column + row] / unit;
+      const shift = elements[row] * origin.x + elements[4 + row] * origin.y + elements[8 + row] * origin.z;
+      target[at + 3] = (shift + elements[12 + row]) / unit;
+    }
+    target[start + 12] = size;
+    target[start + 13] = Number(isCube);
+    target[start + 14] = stretch;
+    target[start + 15] = baseDepth;
+    for (let i = 0; i < windows.length; i++) {
+      const at = start + 4 * (HEADER_VECTORS + i);
+      target[at] = windows[i].scale;
+      target[at + 1] = windows[i].offsetU;
+      target[at + 2] = windows[i].offsetV;
+      target[at + 3] = windows[i].casters.length > 0 ? this.firstLayer + i : -1;
+    }
+  }
+
+  /** The height of the furthest receiver, which bounds the width of any penumbra. */
+  #lowestOf(receivers: List<Body>): number {
+    const { windows, unit, isPerspective, isCube } = this.fit;
+    let furthest = 0;
+    for (let i = 0; i < receivers.length; i++) {
+      const { min, max } = parallelFootprint(receivers.at(i), windows[0].toView, footprint);
+      furthest = Math.max(furthest, max.z, isCube ? Math.max(max.x, max.y, -min.x, -min.y, -min.z) : 0);
+    }
+    return isPerspective ? unit / Math.max(furthest, unit) : -furthest / unit;
+  }
+
+  #depthChanged(): boolean {
+    const { fit } = this;
+    const content = this.#depthContent;
+    content.add(fit.unit);
+    content.add(fit.baseDepth);
+    for (let i = 0; i < fit.windowCount; i++) {
+      const { toView, scale, offsetU, offsetV, casters } = fit.windows[i];
+      content.add(casters.length);
+      if (casters.length === 0) continue;
+      content.addAll(toView.elements);
+      content.add(scale);
+      content.add(offsetU);
+      content.add(offsetV);
+      for (let j = 0; j < casters.length; j++) content.add(casters.at(j).revision);
+    }
+    return content.changed();
+  }
+}

@@ -1,0 +1,54 @@
+import { Camera, Vector2, Vector4, type Light, type WebGLRenderer } from 'three';
+import type { LightFit } from '../fit/light-fit.ts';
+import projection from '../patch/projection.glsl?raw';
+import { LAYOUT_DEFINES, LIGHT_VECTORS, type ShadowUniforms } from '../patch/uniforms.ts';
+import source from './map-view.glsl?raw';
+import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-pass.ts';
+
+const viewport = new Vector4();
+
+/** Draws the shadow map of one light as a picture. */
+export class MapView {
+  readonly #uniforms = {
+    shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
+    aspect: { value: 1 },
+    showsCube: { value: false },
+    isPerspective: { value: false },
+    heights: { value: new Vector2() },
+  };
+  readonly #camera = new Camera();
+  readonly #pass: ScreenPass;
+  readonly #renderer: WebGLRenderer;
+  readonly #shared: ShadowUniforms;
+
+  constructor(renderer: WebGLRenderer, shared: ShadowUniforms) {
+    this.#renderer = renderer;
+    this.#shared = shared;
+    this.#pass = createScreenPass(`${LAYOUT_DEFINES}#define SHADOWLAB_LIGHTS 1\n${projection}\n${source}`, {
+      ...this.#uniforms,
+      shadowlabDepths: shared.shadowlabDepths,
+    });
+  }
+
+  /** The light's scene has to be the one that is bound to the shared uniforms. */
+  draw(light: Light, slot: number, fit: LightFit): void {
+    const renderer = this.#renderer;
+    const { shadowlabLights, aspect, showsCube, isPerspective, heights } = this.#uniforms;
+    const { length } = shadowlabLights.value;
+    for (let i = 0; i < length; i++) shadowlabLights.value[i] = this.#shared.shadowlabLights.value[slot * length + i];
+    renderer.getCurrentViewport(viewport);
+    aspect.value = viewport.width / viewport.height;
+    showsCube.value = fit.isCube || 'isPointLight' in light;
+    isPerspective.value = fit.isPerspective;
+    heights.value.set(fit.highestCaster, fit.lowestCaster);
+
+    const { autoClear } = renderer;
+    renderer.autoClear = false;
+    renderer.render(this.#pass, this.#camera);
+    renderer.autoClear = autoClear;
+  }
+
+  dispose(): void {
+    disposeScreenPass(this.#pass);
+  }
+}

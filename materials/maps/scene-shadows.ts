@@ -1,0 +1,157 @@
+import { Vector3, type Camera, type Light, type Scene, type SpotLight, type WebGLRenderer } from 'three';
+import type { ShadowLight } from '../fit/light-source.ts';
+import { SceneBodies } from '../fit/scene-bodies.ts';
+import { FILTERS, type ShadowOptions } from '../options.ts';
+import { LIGHT_VECTORS, type ShadowUniforms } from '../patch/uniforms.ts';
+import type { DepthPass } from './depth-pass.ts';
+import type { EdgePass } from './edge-pass.ts';
+import { LightMaps } from './light-maps.ts';
+import { MapArray } from './map-array.ts';
+
+/** 1 GiB of depth. Drivers refuse a single texture that is much larger, or lose the context over it. */
+const MOST_TEXELS = 2 ** 28;
+
+const KINDS = 5;
+
+/** The order of the slots in `three-interface.glsl`. three puts the spot lights that project a map first. */
+function kindOf(light: Light): number {
+  if ('isDirectionalLight' in light) return 0;
+  if ('isSunLight' in light) return 1;
+  if ('isSpotLight' in light) return (light as SpotLight).map ? 2 : 3;
+  return 'isPointLight' in light ? 4 : -1;
+}
+
+/** The shadow maps of one scene. It draws only those that are out of date. */
+export class SceneShadows {
+  /** By slot. */
+  readonly lights: LightMaps[] = [];
+  readonly #mapsOfLight = new WeakMap<Light, LightMaps>();
+  readonly #bodies = new SceneBodies();
+  readonly #origin = new Vector3();
+  #vectors = new Float32Array(4 * LIGHT_VECTORS);
+  #maps: MapArray | null = null;
+  readonly #renderer: WebGLRenderer;
+  readonly #depthPass: DepthPass;
+  readonly #edgePass: EdgePass;
+
+  constructor(renderer: WebGLRenderer, depthPass: DepthPass, edgePass: EdgePass) {
+    this.#renderer = renderer;
+    this.#depthPass = depthPass;
+    this.#edgePass = edgePass;
+  }
+
+  update(lights: Light[], scene: Scene, camera: Camera, options: ShadowOptions): void {
+    const renderer = this.#renderer;
+    const { shadowMap } = renderer;
+    const rearranged = this.#assignSlots(lights);
+    if (this.lights.length === 0) return this.release();
+
+    const mapSize = this.#affordableSize(options.mapSize);
+    const mustRefit = rearranged || this.#maps?.size !== mapSize;
+    const mayRefit = shadowMap.autoUpdate || shadowMap.needsUpdate;
+    if (mustRefit || mayRefit) this.#bodies.update(scene, camera.layers);
+    for (let slot = 0; slot < this.lights.length; slot++) {
+      const maps = this.lights[slot];
+      const { shadow } = maps.light;
+      if (!mustRefit && !(mayRefit && (shadow.autoUpdate || shadow.needsUpdate))) continue;
+      maps.refit(this.#bodies, camera.layers.mask, mapSize, options.autoBias);
+      if (shadow.needsUpdate || shadowMap.needsUpdate) maps.depthIsStale = true;
+      shadow.needsUpdate = false;
+    }
+    shadowMap.needsUpdate = false;
+    const array = this.#assignLayers(mapSize);
+    // A light that has just become a cube may have made the maps too large to afford.
+    if (!array) return this.update(lights, scene, camera, options);
+
+    const target = renderer.getRenderTarget();
+    const cubeFace = renderer.getActiveCubeFace();
+    const mipmapLevel = renderer.getActiveMipmapLevel();
+    let drewAny = false;
+    this.#origin.setFromMatrixPosition(camera.matrixWorld);
+    for (let slot = 0; slot < this.lights.length; slot++) {
+      if (this.#draw(this.lights[slot], array, FILTERS[options.algorithm].usesLightSize, scene, camera)) drewAny = true;
+      this.lights[slot].writeVectors(this.#vectors, 4 * LIGHT_VECTORS * slot, this.#origin);
+    }
+    if (drewAny) renderer.setRenderTarget(target, cubeFace, mipmapLevel);
+  }
+
+  bind(uniforms: ShadowUniforms): void {
+    if (!this.#maps) return;
+    uniforms.shadowlabDepths.value = this.#maps.depths;
+    uniforms.shadowlabEdges.value = this.#maps.edges.texture;
+    uniforms.shadowlabTexel.value = 1 / this.#maps.size;
+    uniforms.shadowlabLights.value = this.#vectors;
+    uniforms.shadowlabOrigin.value = this.#origin;
+  }
+
+  /** -1 if the light has no maps here. */
+  slotOf(light: Light): number {
+    return this.#maps ? this.lights.indexOf(this.#mapsOfLight.get(light)!) : -1;
+  }
+
+  /** Frees the textures. The next update makes and fills them again. */
+  release(): void {
+    this.#maps?.dispose();
+    this.#maps = null;
+  }
+
+  /** True if any slot changed hands. */
+  #assignSlots(lights: Light[]): boolean {
+    let count = 0;
+    let changed = false;
+    for (let kind = 0; kind < KINDS; kind++) {
+      for (let i = 0; i < lights.length; i++) {
+        if (kindOf(lights[i]) !== kind) continue;
+        let maps = this.#mapsOfLight.get(lights[i]);
+        if (!maps) this.#mapsOfLight.set(lights[i], (maps = new LightMaps(lights[i] as ShadowLight)));
+        // Another light may have used its layers since it was last seen.
+        if (this.lights[count] !== maps) changed = maps.depthIsStale = true;
+        this.lights[count++] = maps;
+      }
+    }
+    if (this.lights.length !== count) this.lights.length = count;
+    if (this.#vectors.length < 4 * LIGHT_VECTORS * count) this.#vectors = new Float32Array(4 * LIGHT_VECTORS * count);
+    return changed;
+  }
+
+  #layerCount(): number {
+    let layers = 0;
+    for (let slot = 0; slot < this.lights.length; slot++) layers += this.lights[slot].layerCount;
+    return layers;
+  }
+
+  #affordableSize(wanted: number): number {
+    const affordable = Math.floor(Math.sqrt(MOST_TEXELS / this.#layerCount()));
+    return Math.min(wanted, affordable, this.#renderer.capabilities.maxTextureSize);
+  }
+
+  /** Gives each light its run of layers. Null if they do not fit at this size. */
+  #assignLayers(size: number): MapArray | null {
+    const layers = this.#layerCount();
+    if (this.#maps?.size !== size || this.#maps.layers !== layers) this.release();
+    if (this.#affordableSize(size) < size) return null;
+    let firstLayer = 0;
+    for (let slot = 0; slot < this.lights.length; slot++) {
+      const maps = this.lights[slot];
+      if (!this.#maps || maps.firstLayer !== firstLayer) maps.depthIsStale = true;
+      maps.firstLayer = firstLayer;
+      firstLayer += maps.layerCount;
+    }
+    return (this.#maps ??= new MapArray(this.#renderer, size, layers));
+  }
+
+  /** True if it drew anything. */
+  #draw(maps: LightMaps, array: MapArray, needsEdges: boolean, scene: Scene, camera: Camera): boolean {
+    const { fit, depthIsStale } = maps;
+    const drawsEdges = needsEdges && (depthIsStale || maps.edgesAreStale);
+    for (let i = 0; i < fit.windowCount; i++) {
+      const window = fit.windows[i];
+      if (window.casters.length === 0) continue;
+      if (depthIsStale) this.#depthPass.draw(array, maps.firstLayer + i, fit, window, scene, camera);
+      if (drawsEdges) this.#edgePass.draw(array, maps.firstLayer + i, fit, window, scene, camera);
+    }
+    maps.edgesAreStale = !needsEdges && (depthIsStale || maps.edgesAreStale);
+    maps.depthIsStale = false;
+    return depthIsStale || drawsEdges;
+  }
+}

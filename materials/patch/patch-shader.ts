@@ -1,0 +1,67 @@
+import type { WebGLProgramParametersWithUniforms as Shader } from 'three';
+import { filterSource } from '../filters/index.ts';
+import type { ShadowAlgorithm } from '../options.ts';
+import projection from './projection.glsl?raw';
+import receiverFragment from './receiver.frag.glsl?raw';
+import receiverVertex from './receiver.vert.glsl?raw';
+import site from './site.glsl?raw';
+import threeInterface from './three-interface.glsl?raw';
+import { LAYOUT_DEFINES, type ShadowUniforms } from './uniforms.ts';
+
+const FRAGMENT_CHUNK = '#include <shadowmap_pars_fragment>';
+const MAIN = /void\s+main\s*\(\s*(void)?\s*\)\s*\{/;
+
+const RECORD_RECEIVER = `
+#ifdef HAS_NORMAL
+  shadowlabRecordReceiver(mvPosition.xyz, transformedNormal);
+#else
+  shadowlabRecordReceiver(mvPosition.xyz, vec3(0.0));
+#endif
+`;
+
+function replaceChecked(shader: Shader, stage: 'vertexShader' | 'fragmentShader', old: string | RegExp, text: string) {
+  const patched = shader[stage].replace(old, text);
+  if (patched === shader[stage]) {
+    throw new Error(
+      `shadowlab cannot patch the material "${shader.shaderName || shader.shaderType}": its ${stage} lacks ${old}. ` +
+        'An onBeforeCompile may have removed it, or this version of three is not supported.',
+    );
+  }
+  shader[stage] = patched;
+}
+
+/** Swaps three's shadow chunks for ours. A custom shader that never reads shadows is left alone. */
+export function patchReceiver(
+  shader: Shader,
+  algorithm: ShadowAlgorithm,
+  wireframe: boolean,
+  uniforms: ShadowUniforms,
+): void {
+  // Inherited, not copied: a ShaderMaterial's uniforms stay the user's own live object. Every variant gets them,
+  // because three keeps the uniforms of the last compile when it returns to a cached program.
+  shader.uniforms = Object.assign(Object.create(shader.uniforms) as Shader['uniforms'], uniforms);
+
+  const { numSunLightShadows = 0 } = shader as { numSunLightShadows?: number };
+  const count =
+    shader.numDirLightShadows + numSunLightShadows + shader.numSpotLightShadows + shader.numPointLightShadows;
+  if (!shader.shadowMapEnabled || count === 0) return;
+  if (!shader.shaderID && !shader.fragmentShader.includes(FRAGMENT_CHUNK)) return;
+
+  const isSmooth = (shader as { vertexNormals?: boolean }).vertexNormals && !shader.flatShading;
+  const defines = `${LAYOUT_DEFINES}#define SHADOWLAB_LIGHTS ${count}
+#define SHADOWLAB_SLOTS ${Array.from({ length: count }, (_, slot) => slot).join()}
+${isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
+${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
+  const fragment = [defines, receiverFragment, projection, site, filterSource(algorithm), threeInterface].join('\n');
+
+  replaceChecked(shader, 'vertexShader', '#include <shadowmap_pars_vertex>', `${defines}\n${receiverVertex}`);
+  replaceChecked(shader, 'vertexShader', '#include <shadowmap_vertex>', RECORD_RECEIVER);
+  // Derivatives are undefined inside a branch, and three asks for a shadow inside one.
+  replaceChecked(shader, 'fragmentShader', MAIN, '$&\nshadowlabReadReceiver();\n');
+  replaceChecked(shader, 'fragmentShader', FRAGMENT_CHUNK, fragment);
+}
+
+/** The maps hold the rasteriser's own depth, whatever kind the renderer uses for the picture. */
+export function patchCaster(shader: Shader): void {
+  shader.logarithmicDepthBuffer = false;
+}

@@ -1,0 +1,47 @@
+varying vec3 vShadowlabPosition;
+#ifdef SHADOWLAB_SMOOTH
+varying vec4 vShadowlabTangentPlane;
+#endif
+
+// The surface under this pixel. Both normals point to the side that the camera sees.
+vec3 shadowlabFaceNormal;
+vec3 shadowlabSmoothNormal;
+// How far the curved surface that the vertex normals describe lies above the flat triangle.
+float shadowlabBulge;
+
+#if NUM_SPOT_LIGHT_MAPS > 0
+// three spends a varying on each spot light's projection. Here it is worked out for each pixel.
+uniform vec3 shadowlabOrigin;
+uniform mat4 spotLightMatrix[NUM_SPOT_LIGHT_COORDS];
+uniform sampler2D spotLightMap[NUM_SPOT_LIGHT_MAPS];
+vec4 vSpotLightCoord[NUM_SPOT_LIGHT_COORDS];
+#endif
+
+void shadowlabReadReceiver() {
+  vec3 across = cross(normalize(dFdx(vShadowlabPosition)), dFdy(vShadowlabPosition));
+  shadowlabFaceNormal = normalize(across);
+  shadowlabSmoothNormal = shadowlabFaceNormal;
+  shadowlabBulge = 0.0;
+
+#ifdef SHADOWLAB_SMOOTH
+  vec4 plane = vShadowlabTangentPlane;
+  float squaredLength = dot(plane.xyz, plane.xyz);
+#ifdef SHADOWLAB_WIREFRAME
+  // A line has no face.
+  shadowlabFaceNormal = shadowlabSmoothNormal = normalize(plane.xyz);
+#else
+  if (squaredLength > 1e-6) {
+    plane *= (dot(plane.xyz, across) < 0.0 ? -1.0 : 1.0) * inversesqrt(squaredLength);
+    shadowlabSmoothNormal = plane.xyz;
+    // The mean height of the corners' tangent planes over this point. A sphere through the corners has half of it.
+    shadowlabBulge = 0.5 * max(plane.w - dot(plane.xyz, vShadowlabPosition), 0.0);
+  }
+#endif
+#endif
+
+#if NUM_SPOT_LIGHT_MAPS > 0
+  for (int i = 0; i < NUM_SPOT_LIGHT_COORDS; i++) {
+    vSpotLightCoord[i] = spotLightMatrix[i] * vec4(vShadowlabPosition + shadowlabOrigin, 1.0);
+  }
+#endif
+}

@@ -1,0 +1,42 @@
+import { Vector3, type IUniform, type Texture } from 'three';
+import type { ShadowOptions } from '../options.ts';
+
+/** The vec4s of one light in `shadowlabLights`: three axes and a header, then one for each of six views. */
+export const HEADER_VECTORS = 4;
+export const LIGHT_VECTORS: number = HEADER_VECTORS + 6;
+
+/** The layout of the lights and of the edge map, for the shaders that write and read them. */
+export const LAYOUT_DEFINES: string = `#define SHADOWLAB_HEADER ${HEADER_VECTORS}
+#define SHADOWLAB_STRIDE ${LIGHT_VECTORS}
+#define SHADOWLAB_WIDE_CONE 8.0
+`;
+
+/** One set for each renderer, shared by every patched material. */
+export type ShadowUniforms = {
+  shadowlabDepths: IUniform<Texture | null>;
+  shadowlabEdges: IUniform<Texture | null>;
+  shadowlabLights: IUniform<Float32Array>;
+  shadowlabOrigin: IUniform<Vector3>;
+  shadowlabTexel: IUniform<number>;
+} & Record<string, IUniform>;
+
+export function createUniforms(): ShadowUniforms {
+  return {
+    shadowlabDepths: { value: null },
+    shadowlabEdges: { value: null },
+    shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
+    shadowlabOrigin: { value: new Vector3() },
+    shadowlabTexel: { value: 1 },
+    tuneA: { value: ((globalThis as any).tuneA ??= [2, 1, 1, 0]) },
+    tuneB: { value: ((globalThis as any).tuneB ??= [1, 0, 0, 0]) },
+  };
+}
+
+/** Gives each option a float uniform: `filterRadius` is `shadowlabFilterRadius`. */
+export function writeOptions(uniforms: ShadowUniforms, options: ShadowOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (typeof value === 'string') continue;
+    const uniform = (uniforms[`shadowlab${name[0].toUpperCase()}${name.slice(1)}`] ??= { value: 0 });
+    uniform.value = Number(value);
+  }
+}

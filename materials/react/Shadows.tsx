@@ -1,0 +1,35 @@
+import { useThree } from '@react-three/fiber';
+import { useImperativeHandle, useLayoutEffect, useRef, type Ref } from 'react';
+import { enableShadows, type Shadows as ShadowsHandle } from '../enable-shadows.ts';
+import type { ShadowOptions } from '../options.ts';
+import { resolveOptions } from '../resolve-options.ts';
+
+export interface ShadowsProps extends Partial<ShadowOptions> {
+  /** Receives what `enableShadows` returns. */
+  ref?: Ref<ShadowsHandle>;
+}
+
+/** Put one anywhere in a `<Canvas>`: its lights then cast these shadows. A missing prop takes its default. */
+export function Shadows({ ref, ...options }: ShadowsProps): null {
+  const renderer = useThree((state) => state.gl);
+  const invalidate = useThree((state) => state.invalidate);
+  const shadows = useRef<ShadowsHandle>(null!);
+
+  useLayoutEffect(() => {
+    const enabled = (shadows.current = enableShadows(renderer));
+    return () => {
+      enabled.dispose();
+      invalidate();
+    };
+  }, [renderer, invalidate]);
+
+  // As text, so that the effect runs when a value changes and not for each new props object.
+  const settings = JSON.stringify(resolveOptions(options));
+  useLayoutEffect(() => {
+    shadows.current.set(JSON.parse(settings) as ShadowOptions);
+    invalidate();
+  }, [renderer, invalidate, settings]);
+
+  useImperativeHandle(ref, () => shadows.current);
+  return null;
+}

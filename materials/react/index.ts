@@ -1,0 +1,1 @@
+export { Shadows, type ShadowsProps } from './Shadows.tsx';
