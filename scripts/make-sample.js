@@ -9,7 +9,7 @@ const TURN = 2 * Math.PI;
 const UP = new Vector3(0, 1, 0);
 const PLINTH_TOP = 0.26;
 /** In turns. Between the first screen's camera and its light, so that the ring and its shadow both read as rings. */
-const RING_BEARING = -0.04;
+const RING_BEARING = -0.03;
 
 /** @type {Record<'v' | 'vn', Map<string, number>>} */
 const tables = { v: new Map(), vn: new Map() };
@@ -126,12 +126,12 @@ elements.push('g pillars');
 const PILLARS = 13;
 for (let i = 0; i < PILLARS; i++) {
   const share = i / (PILLARS - 1);
-  const turns = -0.09 - 0.56 * share;
-  addPillar(around(1.6, 0, turns), 0.3 + 2.7 * share ** 1.35, turns);
+  const turns = -0.09 - 0.58 * share;
+  addPillar(around(1.7, 0, turns), 0.3 + 2.7 * share ** 1.6, turns);
 }
 
 elements.push('g ball');
-addBall(around(1.5, 0.26, 0.13), 0.26);
+addBall(around(1.65, 0.26, 0.1), 0.26);
 
 const lines = ['# Made by scripts/make-sample.js', ...tables.v.keys(), ...tables.vn.keys(), ...elements];
 writeFileSync(new URL('../public/models/sample.obj', import.meta.url), `${lines.join('\n')}\n`);

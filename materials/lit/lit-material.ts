@@ -14,6 +14,9 @@ const PRELUDE = ['#include <common>', '#include <lights_pars_begin>', lighting, 
  * and shadowed through three's shadow chunks. Changing a colour or a number never compiles a shader.
  */
 export class LitMaterial extends ShaderMaterial {
+  /** three's own switch, which the shadows read too. Set it through `shading`. */
+  flatShading = false;
+
   constructor() {
     super({
       name: 'LitMaterial',
@@ -71,11 +74,12 @@ export class LitMaterial extends ShaderMaterial {
 
   /** Default `'phong'`. A change compiles a shader. */
   get shading(): Shading {
-    if ('FLAT_SHADED' in this.defines) return 'flat';
+    if (this.flatShading) return 'flat';
     return 'GOURAUD_SHADED' in this.defines ? 'gouraud' : 'phong';
   }
   set shading(shading: Shading) {
-    this.setFlag('FLAT_SHADED', shading === 'flat');
+    this.needsUpdate = shading !== this.shading;
+    this.flatShading = shading === 'flat';
     this.setFlag('GOURAUD_SHADED', shading === 'gouraud');
   }
 

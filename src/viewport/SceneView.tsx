@@ -1,7 +1,7 @@
 import { useFrame, useThree, type RenderProps, type RootState } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ComponentRef, type ReactNode } from 'react';
 import { DirectionalLight, PointLight, SpotLight } from 'three';
-import { Shadows } from './ThreeShadows.tsx';
+import { Shadows } from '../../materials/react/index.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { distance } from '../scene/vector.ts';
 import type { ViewMode } from '../state/store.ts';

@@ -36,7 +36,7 @@ function triangleFile({ facingDown = false, offset = 0, color = '' } = {}) {
 
 function triangleScene(lights: object[], material: object, camera = CAMERA, transform = {}) {
   const geometry = { type: 'model', src: 'a.obj' };
-  const triangle = { geometry, castShadow: false, material: { ...MATERIAL, ...material }, ...transform };
+  const triangle = { geometry, receiveShadow: false, material: { ...MATERIAL, ...material }, ...transform };
   return { camera, ambient: AMBIENT, lights, objects: [triangle] };
 }
 
@@ -128,4 +128,10 @@ test("vertex colours multiply the material's colour", async () => {
   const expected = await drawScene(tinted, { files: { 'a.obj': triangleFile() } });
   const painted = await drawScene(triangleScene(LIGHTS, {}), { files: { 'a.obj': triangleFile({ color: '1 0 1' }) } });
   expect(countDifferences(painted, expected, 1)).toBe(0);
+});
+
+test.each(LIGHTS)('with nothing to cast a shadow, a $type light reaches everything that faces it', async (light) => {
+  const draw = (receiveShadow: boolean) =>
+    drawScene({ camera: CAMERA, lights: [light], objects: [{ castShadow: false, receiveShadow }] });
+  expect(countDifferences(await draw(true), await draw(false), 0)).toBe(0);
 });
