@@ -1,0 +1,154 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { version } from '../../package.json';
+import { CUBE } from '../support/obj.ts';
+import { openPage } from '../support/page.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { withBuiltCommand } from './built-command.ts';
+
+/** Seen from above, a unit cube stands to the right of the middle, and a light on the right throws its shadow left. */
+const sceneCiting = (src: string) =>
+  JSON.stringify({
+    format: 'shadowlab-scene',
+    version: 1,
+    camera: { position: [0, 8, 0.51], target: [0, 0, 0.5], fov: 40 },
+    objects: [
+      { geometry: { type: 'plane', size: [20, 20] } },
+      { geometry: { type: 'model', src }, position: [0.5, 0, 0] },
+    ],
+    lights: [{ type: 'directional', position: [5, 5, 0], target: [0, 0, 0], angularDiameter: 20 }],
+    shadows: { algorithm: 'pcss', mapSize: 256 },
+  });
+
+const { folder, run, serve } = withBuiltCommand({
+  'cube.obj': `usemtl wood\n${CUBE}\nf 1 2 9`,
+  'points.obj': 'v 0 0 0',
+  'notes.txt': 'private',
+  'scenes/a #1.json': sceneCiting('../cube.obj'),
+  'scenes/other.obj': CUBE,
+  'scene.json': sceneCiting('cube.obj'),
+  'cites-missing.json': sceneCiting('gone.obj'),
+  'cites-notes.json': sceneCiting('notes.txt'),
+  'broken.json': '{',
+});
+
+const pictureIn = (name: string) => decodePng(readFileSync(join(folder, name)));
+
+test('--version and --help', async () => {
+  expect(await run('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  expect(await run('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/render[^]*inspect/) });
+  expect(await run('render --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('pcss-noise') });
+});
+
+test.each([
+  ['--colour', 2, 'unknown option'],
+  ['--port 70000', 2, '65535'],
+  ['inspect', 2, 'model'],
+  ['render scene.json', 2, '--output'],
+  ['render scene.json -o no.png --size 0x4', 2, 'such as 640x400'],
+  ['render scene.json -o no.png --algorithm soft', 2, 'pcss'],
+  ['render scene.json -o no.png --view side', 2, 'visibility'],
+  ['render scene.json -o no.png --time soon', 2, 'seconds'],
+  ['gone.json', 1, 'gone.json: no such file'],
+  ['notes.txt', 1, 'notes.txt: neither a scene'],
+  ['cites-notes.json', 1, 'notes.txt: a model must be an OBJ'],
+  ['inspect scenes', 1, 'scenes: it is a folder'],
+  ['inspect points.obj', 1, 'points.obj: it has no faces'],
+  ['render broken.json -o no.png', 1, 'broken.json: not valid JSON'],
+  ['render cites-missing.json -o no.png', 1, 'cites-missing.json: gone.obj: no such file'],
+  ['render points.obj -o no.png', 1, 'points.obj: it has no faces'],
+  ['render scene.json -o gone/no.png', 1, 'gone/no.png: no such file'],
+  ['render cube.obj -o cube.obj', 1, 'would overwrite'],
+])('%s exits with %d', async (args, status, message) => {
+  const result = await run(args);
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+  expect(existsSync(join(folder, 'no.png'))).toBe(false);
+});
+
+describe('inspect', () => {
+  test('prints JSON, with no browser to be had', async () => {
+    const { status, stdout } = await run('inspect cube.obj --json', { SHADOWLAB_BROWSER: 'absent' });
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toEqual({
+      triangles: 12,
+      bounds: [Array(3).fill(0), Array(3).fill(1)],
+      area: 6,
+      materials: [{ name: 'wood', opacity: 1 }],
+      missingFiles: [],
+      warnings: [expect.stringMatching(/^line 16: .*vertex 9/)],
+    });
+  });
+
+  test('prints a table', async () => {
+    expect((await run('inspect cube.obj')).stdout).toMatch(/^Triangles +12\n[^]*Size +1 x 1 x 1\n[^]*Warning +line 16/);
+  });
+
+  test('keeps control characters from the terminal', async () => {
+    expect((await run('inspect \x1b[2J.obj')).stderr).toContain('\\u001b[2J.obj');
+  });
+});
+
+describe('render', () => {
+  test('draws the shadow where geometry puts it, with the filter asked for', async () => {
+    const greysOf = async (options: string) => {
+      const result = await run(`render scene.json -o out.png --size 96x64 --view visibility ${options}`);
+      expect(result).toEqual({
+        status: 0,
+        stdout: 'out.png\n',
+        stderr: expect.stringMatching(/^warning: cube.obj: line 16/),
+      });
+      const picture = pictureIn('out.png');
+      expect([picture.width, picture.height, pixelAt(picture, 50, 32)[0], pixelAt(picture, 20, 32)[0]]).toEqual([
+        96, 64, 0, 255,
+      ]);
+      return new Set(Array.from({ length: 30 }, (_, i) => pixelAt(picture, 20 + i, 32)[0])).size;
+    };
+    expect(await greysOf('--algorithm hard')).toBe(2);
+    expect(await greysOf('--time 1.5')).toBeGreaterThan(3);
+  });
+
+  test('stages a bare model, at 640x400', async () => {
+    expect((await run('render cube.obj -o bare.png')).status).toBe(0);
+    const { width, height, data } = pictureIn('bare.png');
+    expect([width, height]).toEqual([640, 400]);
+    expect(new Set(data).size).toBeGreaterThan(50);
+  });
+
+  test('names a browser setting that is wrong', async () => {
+    const result = await run('render cube.obj -o no.png', { SHADOWLAB_BROWSER: 'absent' });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('SHADOWLAB_BROWSER is set to absent') });
+  });
+});
+
+describe('serving', () => {
+  test('the built editor opens the file and what it cites', async () => {
+    const page = await openPage((await serve('scenes/a #1.json')).href, { viewport: { width: 640, height: 400 } });
+    await page.getByText(/cube.obj: line 16/).waitFor();
+    expect(page.errors).toEqual([]);
+    await page.close();
+  });
+
+  test('nothing else is served, and only to this machine', async () => {
+    const { hostname, port } = await serve('scenes/a #1.json');
+    const statusOf = (path: string, host = `localhost:${port}`) =>
+      new Promise((done) =>
+        get({ hostname, port, path, headers: { host } }, (reply) => done(reply.resume().statusCode)),
+      );
+    expect(hostname).toBe('127.0.0.1');
+    for (const path of ['/', '/files/a%20%231.json', '/files/?src=..%2Fcube.obj'])
+      expect(await statusOf(path)).toBe(200);
+    const refused = [
+      '/files/other.obj',
+      '/files/?src=other.obj',
+      '/files/?src=../notes.txt',
+      '/..%2F..%2Fnotes.txt',
+      '/%',
+    ];
+    for (const path of refused) expect(await statusOf(path), path).toBe(404);
+    expect(await statusOf('/open.json', 'localhost.example')).toBe(403);
+    expect(await run(`--port ${port}`)).toMatchObject({ status: 1, stderr: expect.stringContaining('already in use') });
+  });
+});
