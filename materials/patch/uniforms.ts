@@ -27,8 +27,6 @@ export function createUniforms(): ShadowUniforms {
     shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
     shadowlabOrigin: { value: new Vector3() },
     shadowlabTexel: { value: 1 },
-    tuneA: { value: ((globalThis as any).tuneA ??= [2, 1, 1, 0]) },
-    tuneB: { value: ((globalThis as any).tuneB ??= [1, 0, 0, 0]) },
   };
 }
 
