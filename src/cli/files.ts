@@ -2,6 +2,8 @@ import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 
+export const IS_A_FOLDER = 'it is a folder, not a file';
+
 /** A system error in plain words, without its code, call and path. */
 export function reasonOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
@@ -18,7 +20,7 @@ export function blameFile(name: string): (cause: unknown) => never {
 /** The size of an ordinary, readable file. Anything else is refused: reading a pipe or a device may never end. */
 export async function readableSize(path: string): Promise<number> {
   const stats = await stat(path);
-  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder, not a file' : 'not an ordinary file');
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? IS_A_FOLDER : 'not an ordinary file');
   await access(path, constants.R_OK);
   return stats.size;
 }

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { RenderRequest, RenderResult } from '../headless/protocol.ts';
 import type { Size } from './arguments.ts';
 import { launchBrowser } from './browser.ts';
-import { blameFile } from './files.ts';
+import { blameFile, IS_A_FOLDER } from './files.ts';
 import { serveEditor } from './server.ts';
 import { print, tell } from './terminal.ts';
 
@@ -16,6 +16,7 @@ interface RenderOptions extends Pick<RenderRequest, 'algorithm' | 'view' | 'time
 async function checkOutput(file: string, output: string): Promise<void> {
   await stat(dirname(output));
   const existing = await realpath(output).catch(() => undefined);
+  if (existing && (await stat(existing)).isDirectory()) throw new Error(IS_A_FOLDER);
   if (existing === (await realpath(file))) throw new Error('the picture would overwrite the file it is drawn from');
 }
 

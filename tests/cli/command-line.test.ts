@@ -60,6 +60,7 @@ test.each([
   ['render cites-missing.json -o no.png', 1, 'cites-missing.json: gone.obj: no such file'],
   ['render points.obj -o no.png', 1, 'points.obj: it has no faces'],
   ['render scene.json -o gone/no.png', 1, 'gone/no.png: no such file'],
+  ['render scene.json -o scenes', 1, 'scenes: it is a folder'],
   ['render cube.obj -o cube.obj', 1, 'would overwrite'],
 ])('%s exits with %d', async (args, status, message) => {
   const result = await run(args);
