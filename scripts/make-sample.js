@@ -1,7 +1,7 @@
 // Writes public/models/sample.obj: a twisted ring on a plinth, in a rising arc of pillars. Run it with `node`.
 // The ring shadows itself, the ball and the feet give contact shadows, and the tall pillars throw theirs far.
 import { writeFileSync } from 'node:fs';
-import { Vector3 } from 'three';
+import { Box3, Vector3 } from 'three';
 
 /** @typedef {(u: number, v: number) => Vector3} Patch A smooth surface over the unit square; u × v points out. */
 
@@ -16,10 +16,14 @@ const tables = { v: new Map(), vn: new Map() };
 /** @type {string[]} */
 const elements = [];
 
+/** @type {(kind: string, vector: Vector3, decimals: number) => string} */
+function lineOf(kind, vector, decimals) {
+  return [kind, ...vector.toArray().map((value) => Number(value.toFixed(decimals)))].join(' ');
+}
+
 /** @type {(kind: 'v' | 'vn', vector: Vector3) => number} */
 function indexOf(kind, vector) {
-  const rounded = vector.toArray().map((value) => Number(value.toFixed(kind === 'v' ? 4 : 2)));
-  const line = `${kind} ${rounded.join(' ')}`;
+  const line = lineOf(kind, vector, kind === 'v' ? 4 : 2);
   const index = tables[kind].get(line) ?? tables[kind].size + 1;
   tables[kind].set(line, index);
   return index;
@@ -131,7 +135,12 @@ for (let i = 0; i < PILLARS; i++) {
 }
 
 elements.push('g ball');
-addBall(around(1.65, 0.26, 0.1), 0.26);
+addBall(around(1.55, 0.26, 0.155), 0.26);
 
-const lines = ['# Made by scripts/make-sample.js', ...tables.v.keys(), ...tables.vn.keys(), ...elements];
+// The middle of the base goes to the origin, so that the editor shows a position of zero.
+const points = [...tables.v.keys()].map((line) => new Vector3(...line.split(' ').slice(1).map(Number)));
+const middle = new Box3().setFromPoints(points).getCenter(new Vector3()).setY(0);
+const vertices = points.map((point) => lineOf('v', point.sub(middle), 5));
+
+const lines = ['# Made by scripts/make-sample.js', ...vertices, ...tables.vn.keys(), ...elements];
 writeFileSync(new URL('../public/models/sample.obj', import.meta.url), `${lines.join('\n')}\n`);

@@ -1,4 +1,4 @@
-// What the command line and the page it drives say to each other. Free of three and the DOM, so that Node can import it.
+// What the command line and the page it drives say to each other. Free of three, so that Node can import it.
 import type { ShadowAlgorithm } from '../../materials/options.ts';
 
 export const RENDER_VIEWS = ['lit', 'visibility', 'depth'] as const;

@@ -45,7 +45,8 @@ describe.each(LIGHTS)('a straight edge under a $type light', (light) => {
       const truth = profile(picture, (x, y) => trueVisibility(light, groundPoint(CAMERA, picture, x, y), height));
       expect(Math.max(...drawn.map((value, x) => Math.abs(value - truth[x])))).toBeLessThan(0.08);
       expect(Math.abs(penumbraWidth(drawn) - penumbraWidth(truth))).toBeLessThan(0.15 * penumbraWidth(truth) + 1);
-      expect([drawn[0], drawn.at(-1)]).toEqual([0, expect.closeTo(1, 6)]);
+      // To half a grey level, since a Gaussian's tail never ends.
+      expect(Math.max(drawn[0], 1 - drawn.at(-1)!)).toBeLessThan(0.5 / 255);
     }
   });
 
