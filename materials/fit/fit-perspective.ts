@@ -84,7 +84,7 @@ export function fitPerspective(
   focus: List<Body>,
   mapSize: number,
 ): void {
-  if (focus.length === 0) return;
+  if (focus.length === 0) return fit.aim(light.position, light.aim);
   const radius = light.size < 0 ? DEFAULT_SPREAD * meanDistance(light, focus) : light.size;
   const followsCone = light.coneAngle <= WIDEST_SINGLE_MAP + 1e-6;
   const followsCasters = !followsCone && findAim(light, focus);
