@@ -7,7 +7,7 @@ function turn(points: number[], a: number, b: number, c: number): number {
   return (points[2 * b] - x) * (points[2 * c + 1] - y) - (points[2 * b + 1] - y) * (points[2 * c] - x);
 }
 
-/** The polygon seen along the axis nearest its normal (by Newell's method), mirrored if need be to run anticlockwise. */
+/** The polygon seen along the axis nearest its normal (by Newell's method), mirrored so as to run anticlockwise. */
 function flatten(positions: Float64Array, corners: readonly number[], count: number): number[] {
   const offset = (corner: number, axis: number) =>
     positions[3 * corners[corner] + axis] - positions[3 * corners[0] + axis];

@@ -4,7 +4,9 @@ import { surfaceArea } from '../../../src/formats/mesh/surface-area.ts';
 import { atCorners, CUBE, read } from '../../support/obj.ts';
 
 const RUNS = { seed: 20_261, numRuns: 300 };
-const RICH = `# é\\\r\ng Дуб \\\n ы\rvt 0.5 1e-1\r\nvn 0 1 0\nf 1/1/1 2/1/1 \\ \r\n 3/1/1\ns 2\n${CUBE}\r\nf 1 2 99\r\n\r\nf 1\n`;
+const RICH =
+  `# é\\\r\ng Дуб \\\n ы\rvt 0.5 1e-1\r\nvn 0 1 0\nf 1/1/1 2/1/1 \\ \r\n 3/1/1\ns 2\n` +
+  `${CUBE}\r\nf 1 2 99\r\n\r\nf 1\n`;
 
 test('a number reads as JavaScript reads it', async () => {
   const numbers = fc.double({ min: -1e15, max: 1e15, noNaN: true });
