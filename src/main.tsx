@@ -1,3 +1,5 @@
+// First, so that each component's own rules override it.
+import './app/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';

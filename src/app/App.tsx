@@ -13,7 +13,6 @@ import { fileCommands } from './file-commands.ts';
 import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
 import { useShortcuts } from './use-shortcuts.ts';
-import './theme.css';
 import './layout.css';
 
 export function App({ files }: { readonly files: SceneFiles }): ReactNode {

@@ -1,10 +1,10 @@
-import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
+import { CircleAlert, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import { Button } from './Button.tsx';
 import './notices.css';
 
-const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+const ICONS = { info: warning: TriangleAlert, error: CircleAlert };
 
 /** Messages, which stay until dismissed, and the progress of the file being read. */
 export function Notices(): ReactNode {

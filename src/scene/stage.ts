@@ -1,13 +1,13 @@
-import type { Edit } from './edits.ts';
+import { updateSection, type Edit } from './edits.ts';
 import { PARAMETERS } from './parameters.ts';
 import { fromPlacement, longestSide, toPlacement } from './placement.ts';
 import { createScene, freeId, objectSchema, type SceneDocument, type SceneObject } from './schema.ts';
 import { stem } from './sources.ts';
-import { add, distance, type Bounds, type Vector } from './vector.ts';
+import { add, subtract, type Bounds, type Vector } from './vector.ts';
 
 /** The longest side of a model on a plane of the default size. */
 const MODEL_SIZE = 3;
-const MODEL_COLORS = ['#f0e6d8', '#e08e6d', '#7fb5b0', '#e6c36a', '#9aa7d9'];
+const MODEL_COLORS = ['#f0b48c', '#7fb5b0', '#f0e6d8', '#e6c36a', '#9aa7d9'];
 const SAMPLE_SOURCE = 'models/sample.obj';
 
 /** The bounds of the model at a `src`, in its file's coordinates. */
@@ -22,20 +22,21 @@ interface Spot {
 export function emptyStage(name?: string): SceneDocument {
   return createScene({
     name,
-    camera: { position: [4.6, 5, 9.6], target: [0.5, 1.3, 0], fov: 40 },
-    ambient: { color: '#b4c6f0', intensity: 0.16 },
-    objects: [{ name: 'Ground', castShadow: false, material: { color: '#c4c2be' } }],
+    camera: { position: [4, 5.5, 9.2], target: [0.55, 1.5, 0], fov: 40 },
+    background: '#242833',
+    ambient: { color: '#b4c6f0', intensity: 0.13 },
+    objects: [{ name: 'Ground', castShadow: false, material: { color: '#c8ccd4' } }],
     lights: [
       {
         type: 'spot',
-        position: [-3.2, 5, 2.4],
-        target: [0.4, 0.4, -0.2],
+        position: [-2.4, 4.6, 2],
+        target: [0.8, 0.4, -0.4],
         color: '#fff1dc',
-        intensity: 1.3,
+        intensity: 1.35,
         range: 40,
-        radius: 0.25,
-        innerAngle: 24,
-        outerAngle: 42,
+        radius: 0.16,
+        innerAngle: 22,
+        outerAngle: 44,
       },
     ],
   });
@@ -48,9 +49,10 @@ export function sampleScene(): SceneDocument {
   return { ...stage, objects: [...stage.objects, sample] };
 }
 
-/** The scene that shows a bare model. */
+/** The scene that shows a bare model, from closer than the first screen, which makes room for the light. */
 export function sceneAround(src: string, bounds: Bounds): SceneDocument {
-  return addModel(src, () => bounds)(emptyStage(stem(src)));
+  const scene = addModel(src, () => bounds)(emptyStage(stem(src)));
+  return updateSection('camera', { position: [2.8, 3.8, 7.2], target: [0.5, 1.1, 0] })(scene);
 }
 
 /** The plane that models land on: the first one. */
@@ -90,16 +92,17 @@ function freeSpot(document: SceneDocument, boundsOf: BoundsOf): Spot {
   const ground = groundOf(document);
   const centre = ground?.position ?? taken[0]?.position ?? [0, 0, 0];
   const size = Math.min(taken[0]?.size || Infinity, MODEL_SIZE * stageScale(document));
-  // Rings of six, twelve, … places round the centre, each starting to the right of it.
+  const isClear = (position: Vector) =>
+    taken.every((other) => {
+      const [x, , z] = subtract(position, other.position);
+      return Math.max(Math.abs(x), Math.abs(z)) >= (size + other.size) / 2;
+    });
+  // Ever larger squares of a grid round the centre: beside it first, then behind, and last in front.
   for (let ring = 0; ring <= taken.length; ring++) {
-    const places = Math.max(6 * ring, 1);
-    for (let place = 0; place < places; place++) {
-      const angle = (2 * Math.PI * place) / places;
-      const reach = 1.1 * size * ring;
-      const position = add(centre, [reach * Math.cos(angle), 0, reach * Math.sin(angle)]);
-      const isClear = (other: Spot) => distance(position, other.position) >= (size + other.size) / 2;
-      if (taken.every(isClear)) return { position, size };
-    }
+    const steps = Array.from({ length: 2 * ring + 1 }, (_, index) => Math.ceil(index / 2) * (-1) ** index * 1.1 * size);
+    const places = steps.flatMap((z) => steps.map((x) => add(centre, [-x, 0, z])));
+    const position = places.find(isClear);
+    if (position) return { position, size };
   }
   // Only a model that dwarfs the stage leaves no place, and then its middle is as good as any.
   return { position: centre, size };

@@ -15,7 +15,7 @@ export interface ViewSettings {
 
 export interface Notice {
   readonly id: number;
-  readonly level: 'info' | 'warning' | 'error';
+  readonly level: 'warning' | 'error';
   readonly text: string;
 }
 

@@ -1,15 +1,11 @@
 import { loadModel } from '../formats/load-model.ts';
 import type { Model } from '../formats/model.ts';
+import type { ReadOptions } from '../formats/read-model.ts';
 import { baseName } from '../scene/sources.ts';
 
 export interface NamedBlob {
   readonly name: string;
   readonly blob: Blob;
-}
-
-export interface ReadOptions {
-  readonly onProgress?: (fraction: number) => void;
-  readonly signal?: AbortSignal;
 }
 
 interface Asset {

@@ -1,8 +1,9 @@
+import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile, parseScene } from '../scene/parse.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { baseName, citedSources, renameSources } from '../scene/sources.ts';
 import { sceneAround } from '../scene/stage.ts';
-import { AssetStore, type NamedBlob, type ReadOptions } from './assets.ts';
+import { AssetStore, type NamedBlob } from './assets.ts';
 import { decodeBase64 } from './base64.ts';
 
 /** Gives the file at a `src` that is relative to the scene, or rejects with the cause, such as "not found". */

@@ -37,5 +37,6 @@ export function NumberBox({ id, value, step, handle, onChange }: NumberBoxProps)
 function format(value: number, step: number): string {
   // Far below one step there is only the rounding noise of a transform.
   if (Math.abs(value) < step * 1e-4) return '0';
+  if (Math.abs(value) < 0.001) return Number(value.toPrecision(2)).toExponential();
   return String(Number(Math.abs(value) < 100 ? value.toPrecision(3) : value.toFixed(1)));
 }

@@ -29,7 +29,7 @@ function VectorRow(): ReactNode {
   return (
     <Row input>
       <div className="vector-label">
-        <Label htmlFor={`${id}.${axes[0]}`}>{label}</Label>
+        <Label>{label}</Label>
         {linkable && (
           <button
             type="button"
