@@ -1,0 +1,70 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from 'playwright-core';
+import { openPage } from '../support/page.ts';
+import { decodePng, type Picture } from '../support/png.ts';
+
+/** A slab on one leg, in millimetres, far from its origin and without normals. */
+export const TABLE_OBJ = [box([5400, 900, -300], [5600, 1500, -100]), box([5000, 1500, -600], [6000, 1580, 200])].join(
+  '\n',
+);
+
+function box(min: number[], max: number[]) {
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) =>
+    min.map((low, axis) => ((bits >> axis) & 1 ? max[axis] : low)),
+  );
+  const faces = ['0462', '1375', '0154', '2673', '0231', '4576'].map((face) => [...face].map((at) => Number(at) - 8));
+  return [...corners.map((corner) => `v ${corner.join(' ')}`), ...faces.map((face) => `f ${face.join(' ')}`)].join(
+    '\n',
+  );
+}
+
+export async function openEditor() {
+  const page = await openPage('/', { viewport: { width: 800, height: 480 } });
+  await firstFrame(page);
+  return page;
+}
+
+export const firstFrame = (page: Page) => page.getByText('Frame time').waitFor({ state: 'attached' });
+
+/** Drops files, given as text by name, on the element under the pointer. */
+export async function drop(page: Page, files: Record<string, string>, selector = 'canvas') {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files));
+  for (const type of ['dragenter', 'dragover', 'drop']) await page.dispatchEvent(selector, type, { dataTransfer });
+}
+
+/** Presses Save and returns the file's text. */
+export async function save(page: Page) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save' }).click();
+  return readFile(await (await download).path(), 'utf8');
+}
+
+export const savedScene = async (page: Page) => JSON.parse(await save(page));
+
+/** The canvas as the user sees it, without what floats over it. */
+export async function picture(page: Page) {
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+  const clip = (await page.locator('canvas').boundingBox())!;
+  return decodePng(await page.screenshot({ clip, style: '.stage-overlay { visibility: hidden }' }));
+}
+
+export function differingPixels(a: Picture, b: Picture) {
+  let count = 0;
+  for (let at = 0; at < a.data.length; at += 4) {
+    if ([0, 1, 2].some((channel) => a.data[at + channel] !== b.data[at + channel])) count++;
+  }
+  return count;
+}
+
+export async function drag(page: Page, [x, y]: number[], [toX, toY]: number[]) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(toX, toY, { steps: 3 });
+  await page.mouse.up();
+}

@@ -1,0 +1,89 @@
+import { afterEach, beforeAll, expect, test } from 'vitest';
+import type { TestPage } from '../support/page.ts';
+import { drag, drop, openEditor, save, savedScene, TABLE_OBJ } from './editor.ts';
+
+const scene = (fields: object) => JSON.stringify({ format: 'shadowlab-scene', version: 1, ...fields });
+const withModel = (src: string) => ({ objects: [{ geometry: { type: 'model', src } }] });
+
+let page: TestPage;
+const box = (section: string, name: string) =>
+  page.getByRole('group', { name: section, exact: true }).getByRole('textbox', { name, exact: true });
+
+beforeAll(async () => {
+  page = await openEditor();
+  await page.keyboard.press('1');
+});
+
+afterEach(() => expect(page.errors).toEqual([]));
+
+test('a file that cannot be read is named with the cause, and the scene stays', async () => {
+  const before = await save(page);
+  for (const [name, text, cause] of [
+    ['<b>index.obj', 'v 0 0 0\nf 1 2 9\n', /line 2/],
+    ['notes.txt', 'hello', /OBJ/],
+    ['cut.json', '{ "format": ', /not valid JSON/],
+    ['wrong.json', scene({ lights: [{ radius: -1 }] }), /lights\[0\]\.radius/],
+    ['alone.json', scene(withModel('models/gone.obj')), /models\/gone\.obj: not inside/],
+    ['damaged.json', scene({ ...withModel('a.obj'), assets: { 'a.obj': '%' } }), /a\.obj: .*base64/],
+  ] as const) {
+    await drop(page, { [name]: text }, 'aside');
+    const message = await page.getByRole('alert').innerText();
+    expect(message).toContain(name);
+    expect(message).toMatch(cause);
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+  }
+  expect(await save(page)).toBe(before);
+});
+
+test('one drag of a slider is one undo step, and the panel follows the undo', async () => {
+  const slider = page.getByRole('slider', { name: 'Intensity' });
+  const start = await slider.inputValue();
+  const { x, y, width, height } = (await slider.boundingBox())!;
+  await drag(page, [x + width / 2, y + height / 2], [x + width, y + height / 2]);
+  await drag(page, [x + width / 2, y + height / 2], [x, y + height / 2]);
+  expect((await savedScene(page)).lights[0].intensity).toBe(0);
+  for (const value of ['4', start]) {
+    await page.keyboard.press('Control+z');
+    await expect.poll(() => box('Light', 'Intensity').inputValue()).toBe(value);
+  }
+});
+
+test('typing edits only its own field, and passing through a field rounds nothing', async () => {
+  await drop(page, { 'first.obj': TABLE_OBJ, 'second.obj': TABLE_OBJ });
+  await page.getByText('second · 24 triangles').waitFor();
+  const before = await savedScene(page);
+  await box('Model', 'Scale x').focus();
+  await box('Light', 'Range').fill('');
+  await page.keyboard.type('2345');
+  await box('Model', 'Rotation y').fill('30');
+  await page.getByRole('combobox', { name: 'Model' }).focus();
+  await page.keyboard.press('ArrowUp');
+  await page.getByText('first · 24 triangles').waitFor();
+
+  const { objects, lights, shadows } = await savedScene(page);
+  expect(lights[0].range).toBe(2345);
+  expect(shadows.algorithm).toBe('hard');
+  expect(objects[1]).toEqual(before.objects[1]);
+  expect(objects[2]).toMatchObject({ rotation: [0, 30, 0], scale: before.objects[2].scale });
+});
+
+test('the panel shows what the filter uses, and H hides it', async () => {
+  const sliders = () => page.getByRole('group', { name: 'Shadows' }).getByRole('slider');
+  const labels = () => sliders().evaluateAll((inputs) => inputs.map((input) => input.ariaLabel));
+  await expect.poll(labels).toEqual(['Bias']);
+  await page.getByRole('radio', { name: 'PCF' }).click();
+  await expect.poll(labels).toEqual(['Bias', 'Filter radius', 'Samples']);
+  await page.keyboard.press('h');
+  await expect.poll(labels).toEqual([]);
+  await page.keyboard.press('h');
+  await expect.poll(labels).toHaveLength(3);
+});
+
+test('a scene written by hand opens with the model dropped beside it, and can be undone', async () => {
+  const before = await save(page);
+  await drop(page, { 'hand.json': scene(withModel('models/table.obj')), 'table.obj': TABLE_OBJ });
+  await page.getByText('Object · 24 triangles').waitFor();
+  expect((await savedScene(page)).objects).toHaveLength(1);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect(await save(page)).toBe(before);
+});
