@@ -4,7 +4,7 @@ import { useSceneState, useSceneStore } from '../state/context.ts';
 import { Button } from './Button.tsx';
 import './notices.css';
 
-const ICONS = { info: warning: TriangleAlert, error: CircleAlert };
+const ICONS = { warning: TriangleAlert, error: CircleAlert };
 
 /** Messages, which stay until dismissed, and the progress of the file being read. */
 export function Notices(): ReactNode {
