@@ -1,5 +1,5 @@
 /** The name of a shadow-map filter. */
-export type ShadowAlgorithm = 'hard' | 'pcf' | 'noise' | 'pcss' | 'pcss-noise';
+export type ShadowAlgorithm = 'hard' | 'pcf' | 'noise' | 'pcss' | 'pcss-noise' | 'marched';
 
 export interface ShadowOptions {
   /** The filter. Changing it is the only change that compiles a shader. Default `'pcss'`. */
@@ -14,10 +14,14 @@ export interface ShadowOptions {
   filterRadius: number;
   /** `pcf` and `noise`: depth comparisons per pixel. `pcf` takes the nearest square grid. */
   samples: number;
-  /** Taps that look for blockers, spent only near a shadow's edge. */
+  /** `pcss` and `pcss-noise`: taps that look for blockers, spent only near a shadow's edge. */
   searchSamples: number;
   /** `pcss` and `pcss-noise`: depth comparisons across the penumbra. */
   filterSamples: number;
+  /** `marched`: points on the light that each pixel near a shadow's edge tests. Half as many taps search. */
+  rays: number;
+  /** `marched`: the most taps along one ray. */
+  steps: number;
 }
 
 export type NumericOption = Exclude<keyof ShadowOptions, 'algorithm' | 'autoBias'>;
@@ -37,8 +41,10 @@ export const OPTION_RANGES: Readonly<Record<NumericOption, OptionRange>> = {
   bias: { label: 'Bias', default: 0, min: -10, max: 100, step: 0.1 },
   filterRadius: { label: 'Filter radius', default: 5, min: 0, max: 32, step: 0.1 },
   samples: { label: 'Samples', default: 25, min: 1, max: 144, step: 1 },
-  searchSamples: { label: 'Search samples', default: 16, min: 1, max: 128, step: 1 },
-  filterSamples: { label: 'Filter samples', default: 32, min: 1, max: 256, step: 1 },
+  searchSamples: { label: 'Search samples', default: 12, min: 2, max: 128, step: 1 },
+  filterSamples: { label: 'Filter samples', default: 24, min: 2, max: 256, step: 1 },
+  rays: { label: 'Rays', default: 48, min: 2, max: 256, step: 1 },
+  steps: { label: 'Steps', default: 3, min: 1, max: 32, step: 1 },
 };
 
 export const DEFAULT_ALGORITHM: ShadowAlgorithm = 'pcss';
@@ -50,6 +56,8 @@ export interface FilterInfo {
   readonly options: readonly NumericOption[];
   /** Whether the light's size shapes the shadow. */
   readonly usesLightSize: boolean;
+  /** Whether it also needs a map of the casters' far sides, which doubles the memory and the depth pass. */
+  readonly usesFarSides?: boolean;
 }
 
 /** The filters in the order they are offered. Free of GLSL and three, so that Node can import it. */
@@ -83,5 +91,12 @@ export const FILTERS: Readonly<Record<ShadowAlgorithm, FilterInfo>> = {
     summary: 'PCSS with random Gaussian offsets: a wide penumbra turns to fine grain, not bands.',
     options: ['searchSamples', 'filterSamples'],
     usesLightSize: true,
+  },
+  marched: {
+    label: 'Marched',
+    summary: 'Steps a ray to each point on the light through the map: right where near and far casters overlap.',
+    options: ['rays', 'steps'],
+    usesLightSize: true,
+    usesFarSides: true,
   },
 };

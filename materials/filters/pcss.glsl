@@ -1,4 +1,5 @@
 #include "shared/spiral.glsl"
 #include "shared/disc.glsl"
+#include "shared/blur.glsl"
 #include "shared/edges.glsl"
 #include "shared/penumbra.glsl"

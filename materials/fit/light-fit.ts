@@ -36,6 +36,8 @@ export class MapWindow {
 export class LightFit {
   /** One, or the six faces of a cube. A window without casters has no map. */
   readonly windows: readonly MapWindow[] = Array.from({ length: 6 }, () => new MapWindow());
+  /** Casters that the windows do not cover, such as a floor. They are left out of the map of far sides. */
+  readonly backdrops: List<Body> = new List();
   isPerspective = true;
   isCube = false;
   /** The length in the world of one unit of light space. */

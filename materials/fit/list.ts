@@ -11,6 +11,10 @@ export class List<T> {
     this.#items[this.length++] = item;
   }
 
+  includes(item: T): boolean {
+    return this.#items.includes(item);
+  }
+
   clear(): void {
     while (this.length > 0) this.#items[--this.length] = undefined;
   }

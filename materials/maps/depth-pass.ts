@@ -103,6 +103,17 @@ export class DepthPass {
     this.#pass++;
     for (let i = 0; i < window.casters.length; i++) this.#drawnIn.set(window.casters.at(i).mesh, this.#pass);
     placeCamera(shadow.camera, fit, window);
+    this.#drawLayer(maps, layer, scene, camera);
+    if (!maps.hasFarSides) return;
+
+    // With depth turned over, the same test keeps the furthest surface.
+    for (let i = 0; i < fit.backdrops.length; i++) this.#drawnIn.set(fit.backdrops.at(i).mesh, 0);
+    shadow.camera.projectionMatrix.premultiply(FLIP_Z);
+    this.#drawLayer(maps, maps.layers + layer, scene, camera);
+  }
+
+  #drawLayer(maps: MapArray, layer: number, scene: Scene, camera: Camera): void {
+    const shadow = this.#shadow;
     shadow.map = maps.depthTarget;
     shadow.mapSize.setScalar(maps.size);
     maps.selectLayer(layer);
@@ -114,13 +125,7 @@ export class DepthPass {
   }
 
   /** Stands in for `renderBufferDirect` while `isDrawing`. */
-  drawCaster(
-    camera: Camera,
-    geometry: BufferGeometry,
-    depth: Material,
-    object: Object3D,
-    group: GeometryGroup,
-  ): void {
+  drawCaster(camera: Camera, geometry: BufferGeometry, depth: Material, object: Object3D, group: GeometryGroup): void {
     if (this.#drawnIn.get(object) !== this.#pass) return;
     const { material } = object as Mesh;
     const { shadowSide } = Array.isArray(material) ? material[group?.materialIndex ?? 0] : material;

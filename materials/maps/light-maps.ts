@@ -50,6 +50,10 @@ export class LightMaps {
     for (let i = 0; i < fit.windows.length; i++) fit.windows[i].casters.clear();
     fit.isPerspective = source.isPerspective;
     (fit.isPerspective ? fitPerspective : fitParallel)(fit, source, drawn, focus, mapSize);
+    fit.backdrops.clear();
+    for (let i = 0; i < drawn.length; i++) {
+      if (drawn.at(i).isSheet && !focus.includes(drawn.at(i))) fit.backdrops.push(drawn.at(i));
+    }
     drawn.clear();
     focus.clear();
     fit.size = Math.max(fit.size, SMALLEST_SIZE);
@@ -100,6 +104,7 @@ export class LightMaps {
     const content = this.#depthContent;
     content.add(fit.unit);
     content.add(fit.baseDepth);
+    content.add(fit.backdrops.length);
     for (let i = 0; i < fit.windowCount; i++) {
       const { toView, scale, offsetU, offsetV, casters } = fit.windows[i];
       content.add(casters.length);

@@ -20,6 +20,8 @@ type FramebufferOwner = { setRenderTargetFramebuffer(target: WebGLRenderTarget, 
 export class MapArray {
   readonly size: number;
   readonly layers: number;
+  /** If so, a second run of as many layers holds the surfaces furthest from the light. */
+  readonly hasFarSides: boolean;
   readonly depths: ExternalTexture;
   readonly depthTarget: WebGLRenderTarget;
   readonly edges: WebGLArrayRenderTarget;
@@ -27,16 +29,17 @@ export class MapArray {
   readonly #gl: WebGL2RenderingContext;
   readonly #framebuffer: WebGLFramebuffer;
 
-  constructor(renderer: WebGLRenderer, size: number, layers: number) {
+  constructor(renderer: WebGLRenderer, size: number, layers: number, hasFarSides: boolean) {
     const gl = renderer.getContext() as WebGL2RenderingContext;
     this.#renderer = renderer;
     this.#gl = gl;
     this.size = size;
     this.layers = layers;
+    this.hasFarSides = hasFarSides;
 
     const texture = gl.createTexture();
     renderer.state.bindTexture(gl.TEXTURE_2D_ARRAY, texture);
-    gl.texStorage3D(gl.TEXTURE_2D_ARRAY, 1, gl.DEPTH_COMPONENT32F, size, size, layers);
+    gl.texStorage3D(gl.TEXTURE_2D_ARRAY, 1, gl.DEPTH_COMPONENT32F, size, size, hasFarSides ? 2 * layers : layers);
     for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
       gl.texParameteri(gl.TEXTURE_2D_ARRAY, name, gl.NEAREST);
     for (const name of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T])

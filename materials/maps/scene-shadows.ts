@@ -46,7 +46,8 @@ export class SceneShadows {
     const rearranged = this.#assignSlots(lights);
     if (this.lights.length === 0) return this.release();
 
-    const mapSize = this.#affordableSize(options.mapSize);
+    const { usesLightSize, usesFarSides = false } = FILTERS[options.algorithm];
+    const mapSize = this.#affordableSize(options.mapSize, usesFarSides);
     const mustRefit = rearranged || this.#maps?.size !== mapSize;
     const mayRefit = shadowMap.autoUpdate || shadowMap.needsUpdate;
     if (mustRefit || mayRefit) this.#bodies.update(scene, camera.layers);
@@ -59,7 +60,7 @@ export class SceneShadows {
       shadow.needsUpdate = false;
     }
     shadowMap.needsUpdate = false;
-    const array = this.#assignLayers(mapSize);
+    const array = this.#assignLayers(mapSize, usesFarSides);
     // A light that has just become a cube may have made the maps too large to afford.
     if (!array) return this.update(lights, scene, camera, options);
 
@@ -69,7 +70,7 @@ export class SceneShadows {
     let drewAny = false;
     this.#origin.setFromMatrixPosition(camera.matrixWorld);
     for (let slot = 0; slot < this.lights.length; slot++) {
-      if (this.#draw(this.lights[slot], array, FILTERS[options.algorithm].usesLightSize, scene, camera)) drewAny = true;
+      if (this.#draw(this.lights[slot], array, usesLightSize, scene, camera)) drewAny = true;
       this.lights[slot].writeVectors(this.#vectors, 4 * LIGHT_VECTORS * slot, this.#origin);
     }
     if (drewAny) renderer.setRenderTarget(target, cubeFace, mipmapLevel);
@@ -80,6 +81,7 @@ export class SceneShadows {
     uniforms.shadowlabDepths.value = this.#maps.depths;
     uniforms.shadowlabEdges.value = this.#maps.edges.texture;
     uniforms.shadowlabTexel.value = 1 / this.#maps.size;
+    uniforms.shadowlabLayers.value = this.#maps.layers;
     uniforms.shadowlabLights.value = this.#vectors;
     uniforms.shadowlabOrigin.value = this.#origin;
   }
@@ -120,16 +122,17 @@ export class SceneShadows {
     return layers;
   }
 
-  #affordableSize(wanted: number): number {
-    const affordable = Math.floor(Math.sqrt(MOST_TEXELS / this.#layerCount()));
+  #affordableSize(wanted: number, hasFarSides: boolean): number {
+    const affordable = Math.floor(Math.sqrt(MOST_TEXELS / this.#layerCount() / (hasFarSides ? 2 : 1)));
     return Math.min(wanted, affordable, this.#renderer.capabilities.maxTextureSize);
   }
 
   /** Gives each light its run of layers. Null if they do not fit at this size. */
-  #assignLayers(size: number): MapArray | null {
+  #assignLayers(size: number, hasFarSides: boolean): MapArray | null {
     const layers = this.#layerCount();
-    if (this.#maps?.size !== size || this.#maps.layers !== layers) this.release();
-    if (this.#affordableSize(size) < size) return null;
+    if (this.#maps?.size !== size || this.#maps.layers !== layers || this.#maps.hasFarSides !== hasFarSides)
+      this.release();
+    if (this.#affordableSize(size, hasFarSides) < size) return null;
     let firstLayer = 0;
     for (let slot = 0; slot < this.lights.length; slot++) {
       const maps = this.lights[slot];
@@ -137,7 +140,7 @@ export class SceneShadows {
       maps.firstLayer = firstLayer;
       firstLayer += maps.layerCount;
     }
-    return (this.#maps ??= new MapArray(this.#renderer, size, layers));
+    return (this.#maps ??= new MapArray(this.#renderer, size, layers, hasFarSides));
   }
 
   /** True if it drew anything. */

@@ -1,4 +1,4 @@
-import type { WebGLProgramParametersWithUniforms as Shader } from 'three';
+import { ShaderLib, type WebGLProgramParametersWithUniforms as Shader } from 'three';
 import { filterSource } from '../filters/index.ts';
 import type { ShadowAlgorithm } from '../options.ts';
 import projection from './projection.glsl?raw';
@@ -64,4 +64,7 @@ ${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
 /** The maps hold the rasteriser's own depth, whatever kind the renderer uses for the picture. */
 export function patchCaster(shader: Shader): void {
   shader.logarithmicDepthBuffer = false;
+  // Nothing reads the colour, so three's own shader is needed only where it can discard.
+  const discards = shader.alphaTest || shader.alphaHash || shader.numClippingPlanes > 0;
+  if (!discards && shader.fragmentShader === ShaderLib.depth.fragmentShader) shader.fragmentShader = 'void main() {}';
 }

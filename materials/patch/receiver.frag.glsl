@@ -1,6 +1,7 @@
-varying vec3 vShadowlabPosition;
+centroid varying vec3 vShadowlabPosition;
+varying vec3 vShadowlabPixelCentre;
 #ifdef SHADOWLAB_SMOOTH
-varying vec4 vShadowlabTangentPlane;
+centroid varying vec4 vShadowlabTangentPlane;
 #endif
 
 // The surface under this pixel. Both normals point to the side that the camera sees.
@@ -18,8 +19,10 @@ vec4 vSpotLightCoord[NUM_SPOT_LIGHT_COORDS];
 #endif
 
 void shadowlabReadReceiver() {
-  vec3 across = cross(normalize(dFdx(vShadowlabPosition)), dFdy(vShadowlabPosition));
-  shadowlabFaceNormal = normalize(across);
+  vec3 across = cross(dFdx(vShadowlabPixelCentre), dFdy(vShadowlabPixelCentre));
+  // Scaled first, or its squared length could underflow in a very small scene.
+  across *= 1.0 / max(dot(abs(across), vec3(1.0)), 1e-37);
+  shadowlabFaceNormal = across * inversesqrt(dot(across, across));
   shadowlabSmoothNormal = shadowlabFaceNormal;
   shadowlabBulge = 0.0;
 

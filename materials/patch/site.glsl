@@ -19,7 +19,7 @@ struct ShadowlabSite {
   // Height towards the light: 1/z or -z.
   float height;
   bool isPerspective;
-  // False where there is no map, and on a surface that faces away from the light.
+  // False where no shadow can fall, and on a surface that faces away from the light.
   bool isMapped;
   bool facesLight;
 };
@@ -39,17 +39,19 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   vec4 header = shadowlabLights[first + 3];
   vec3 position = shadowlabTurn(first, vShadowlabPosition);
   position += vec3(shadowlabLights[first].w, shadowlabLights[first + 1].w, shadowlabLights[first + 2].w);
-  vec3 ray = isPerspective ? normalize(position) : vec3(0.0, 0.0, 1.0);
+  float perDistance = isPerspective ? inversesqrt(dot(position, position)) : 1.0;
+  vec3 ray = isPerspective ? position * perDistance : vec3(0.0, 0.0, 1.0);
   vec3 normal = shadowlabTurn(first, shadowlabFaceNormal);
   float toLightUnits = length(normal);
-  normal /= toLightUnits;
+  float toWorldUnits = 1.0 / toLightUnits;
+  normal *= toWorldUnits;
   float facing = -dot(normal, ray);
 
   ShadowlabSite site;
   site.facesLight = facing > 0.0;
 #ifdef SHADOWLAB_SMOOTH
   // Near the terminator a facet may face away while its shading does not. There the receiver is the curved surface.
-  vec3 smoothNormal = shadowlabTurn(first, shadowlabSmoothNormal) / toLightUnits;
+  vec3 smoothNormal = shadowlabTurn(first, shadowlabSmoothNormal) * toWorldUnits;
   float smoothFacing = -dot(smoothNormal, ray);
   site.facesLight = smoothFacing > 0.0;
   float lift = shadowlabAutoBias * shadowlabBulge * clamp(2.5 - 3.5 * smoothFacing, 0.0, 1.0);
@@ -64,7 +66,7 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   vec3 discY = vec3(0.0, 1.0, 0.0);
   vec4 view = shadowlabLights[first + SHADOWLAB_HEADER];
   if (isPerspective) {
-    vec3 bend = vec3(ray.xy / max(1.0 + ray.z, 1e-6), 1.0);
+    vec3 bend = vec3(ray.xy * (1.0 / max(1.0 + ray.z, 1e-6)), 1.0);
     ShadowlabFace face = shadowlabFaceOf(position, header.y > 0.0);
     discX = shadowlabIntoFace(face, discX - ray.x * bend);
     discY = shadowlabIntoFace(face, discY - ray.y * bend);
@@ -73,7 +75,6 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
     view = shadowlabLights[first + SHADOWLAB_HEADER + face.index];
   }
   site.isPerspective = isPerspective;
-  site.isMapped = site.facesLight && view.w >= 0.0 && (!isPerspective || position.z > 1.0);
 
   float texelSize = shadowlabTexel / view.x * (isPerspective ? position.z : 1.0);
   float bias = shadowlabApplyBias(position, normal, facing, texelSize);
@@ -81,20 +82,23 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   if (isPerspective) {
     site.height = 1.0 / position.z;
     projected *= site.height;
-    float perDistance = inversesqrt(dot(position, position));
     bias *= site.height * perDistance;
-    site.slope = normal.xy * (-perDistance / (facing * view.x));
   } else {
     site.height = -position.z;
-    site.slope = normal.xy / (-facing * view.x);
   }
-  site.slope *= shadowlabAutoBias;
+  site.slope = normal.xy * (-shadowlabAutoBias * perDistance / (facing * view.x));
   site.uv = projected * view.x + view.yz;
   site.layer = view.w;
   // A few steps of a 24-bit depth cover rounding. An empty texel holds 1 and must never block.
   site.depth = min(header.w - site.height - bias - 4e-7 * shadowlabAutoBias, 0.9999999);
   site.spread = mat2(discX.xy - discX.z * projected, discY.xy - discY.z * projected) * (header.x * view.x);
   site.reach = header.x * view.x * header.z;
+
+  // No caster is above the near plane, which bounds the penumbra. The fixed filters reach a few dozen texels.
+  float widest = site.reach * (float(isPerspective) - site.height) + 64.0 * shadowlabTexel;
+  vec2 outside = abs(site.uv - 0.5) - 0.5;
+  site.isMapped = site.facesLight && view.w >= 0.0 && max(outside.x, outside.y) < max(widest, 0.0);
+  site.isMapped = site.isMapped && (!isPerspective || position.z > 1.0);
   return site;
 }
 

@@ -18,6 +18,7 @@ export type ShadowUniforms = {
   shadowlabLights: IUniform<Float32Array>;
   shadowlabOrigin: IUniform<Vector3>;
   shadowlabTexel: IUniform<number>;
+  shadowlabLayers: IUniform<number>;
 } & Record<string, IUniform>;
 
 export function createUniforms(): ShadowUniforms {
@@ -27,6 +28,7 @@ export function createUniforms(): ShadowUniforms {
     shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
     shadowlabOrigin: { value: new Vector3() },
     shadowlabTexel: { value: 1 },
+    shadowlabLayers: { value: 1 },
   };
 }
 

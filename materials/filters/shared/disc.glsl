@@ -12,3 +12,8 @@ float shadowlabFirstShare() {
 float shadowlabRadiusOf(float share) {
   return sqrt(share);
 }
+
+// A search crowds its taps towards the centre, or it would miss thin and low casters.
+float shadowlabSearchRadiusOf(float share) {
+  return share;
+}

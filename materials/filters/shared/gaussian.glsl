@@ -3,7 +3,7 @@
 
 vec2 shadowlabFirstDirection() {
   // Interleaved gradient noise.
-  float angle = 6.2831853 * fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+  mediump float angle = 6.2831853 * fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
   return vec2(cos(angle), sin(angle));
 }
 
@@ -12,7 +12,20 @@ float shadowlabFirstShare() {
   return 0.01 + 0.98 * fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
 }
 
+// A float's bits, read as an integer, are its log2 joined by straight lines. A parabola takes the error below 0.008.
+// It is taken for each pair of taps, where `log` is a good part of a software renderer's frame.
+float shadowlabMinusLog(float value) {
+  float octaves = 127.0 - float(floatBitsToInt(value)) / 8388608.0;
+  float between = fract(octaves);
+  return 0.69314718 * (octaves - 0.346 * between * (1.0 - between));
+}
+
 // The radius that holds this share of the taps, for sigma = 1/2: the spread of the unit disc.
 float shadowlabRadiusOf(float share) {
-  return 0.5 * sqrt(-2.0 * log(1.0 - share));
+  return 0.5 * sqrt(2.0 * shadowlabMinusLog(1.0 - share));
+}
+
+// Narrower than the filter, since nothing beyond the unit disc can block.
+float shadowlabSearchRadiusOf(float share) {
+  return 0.85 * shadowlabRadiusOf(share);
 }

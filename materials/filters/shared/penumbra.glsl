@@ -1,39 +1,45 @@
 uniform float shadowlabSearchSamples;
 uniform float shadowlabFilterSamples;
 
-// The gap to the blockers' mean distance from the light, or 0 if there are none.
-float shadowlabMeanBlocker(ShadowlabSite site, float centreGap, float highest) {
-  // With perspective a gap is linear in 1/z. Weighting each by its z makes the mean that of the linear depths.
-  float perHeight = site.isPerspective ? 1.0 / site.height : 0.0;
-  vec2 sums = vec2(centreGap, 1.0) * (centreGap > 0.0 ? 1.0 / (1.0 + centreGap * perHeight) : 0.0);
-  vec2 direction = shadowlabFirstDirection();
-  float stride = 1.0 / shadowlabSearchSamples;
-  for (float share = stride * shadowlabFirstShare(); share < 1.0; share += stride) {
-    // Squared, to crowd the taps towards the centre, where thin and low casters are.
-    float radius = pow(shadowlabRadiusOf(share), 2.0) * highest;
-    vec2 offset = site.spread * direction * radius;
-    float gap = shadowlabGapAt(site, offset);
-    bool blocks = gap > max(max(dot(site.slope, offset), 0.5 * radius - shadowlabTexel / site.reach), 0.0);
-    sums += vec2(gap, 1.0) * (blocks ? 1.0 / (1.0 + gap * perHeight) : 0.0);
-    direction = shadowlabNextDirection(direction);
-  }
-  return sums.y > 0.0 ? sums.x / sums.y : 0.0;
-}
+// The map holds the casters' near sides, and the outline that throws the penumbra lies a little behind them.
+const float SHADOWLAB_OUTLINE_GAP = 0.97;
 
 float shadowlabFilter(ShadowlabSite site) {
   float centreGap = shadowlabGapAt(site, vec2(0.0));
   float highest = shadowlabHighestEdge(site);
-  if (highest == 0.0) return float(centreGap <= 0.0);
-  float mean = shadowlabMeanBlocker(site, centreGap, highest);
-  if (mean == 0.0) return 1.0;
+  float blockers = float(centreGap > 0.0);
+  float visibility = 1.0 - blockers;
+  if (highest > 0.0) {
+    // With perspective a gap is linear in 1/z. Weighting each by its z makes the mean that of the linear depths.
+    float perHeight = site.isPerspective ? 1.0 / site.height : 0.0;
+    float weightSum = blockers / (1.0 + abs(centreGap) * perHeight);
+    float gapSum = centreGap * weightSum;
+    float texelGap = shadowlabTexel / site.reach;
+    float pairs = shadowlabPairsFor(shadowlabSearchSamples);
+    float stride = 1.0 / pairs;
+    float share = stride * shadowlabFirstShare();
+    vec2 direction = shadowlabFirstDirection();
+    do {
+      float radius = shadowlabSearchRadiusOf(share) * highest;
+      vec2 offset = site.spread * direction * radius;
+      vec2 gaps = vec2(shadowlabGapAt(site, offset), shadowlabGapAt(site, -offset));
+      // A surface far too low to come between the receiver and the light, such as a wall beside it, is no blocker.
+      vec2 least = max(dot(site.slope, offset) * vec2(1.0, -1.0), max(0.25 * radius - texelGap, 0.0));
+      vec2 blocks = vec2(greaterThan(gaps, least));
+      vec2 weights = blocks / (1.0 + abs(gaps) * perHeight);
+      gapSum += dot(gaps, weights);
+      weightSum += weights.x + weights.y;
+      blockers += blocks.x + blocks.y;
+      direction = shadowlabNextDirection(direction);
+      share += stride;
+    } while (share < 1.0);
 
-  mat2 penumbra = site.spread * max(mean, 0.7 * shadowlabTexel / site.reach);
-  vec2 direction = shadowlabFirstDirection();
-  float stride = 1.0 / shadowlabFilterSamples;
-  float blocked = 0.0;
-  for (float share = stride * shadowlabFirstShare(); share < 1.0; share += stride) {
-    blocked += shadowlabBlockedAt(site, penumbra * direction * shadowlabRadiusOf(share));
-    direction = shadowlabNextDirection(direction);
+    // No blockers is full light and nothing but blockers is the umbra, as the centre has already said.
+    if (blockers > 0.0 && blockers <= 2.0 * pairs) {
+      // At least most of a texel, to smooth the steps of a shadow that is nearly hard.
+      float gap = max(SHADOWLAB_OUTLINE_GAP * gapSum / weightSum, 0.7 * texelGap);
+      visibility = shadowlabBlur(site, site.spread * gap, direction, shadowlabFilterSamples);
+    }
   }
-  return 1.0 - blocked * stride;
+  return visibility;
 }
