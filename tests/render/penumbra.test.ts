@@ -38,7 +38,7 @@ function profile(picture: Picture, valueAt = (x: number, y: number) => pixelAt(p
 const penumbraWidth = (columns: number[]) => columns.filter((value) => value > 0.1 && value < 0.9).length;
 
 describe.each(LIGHTS)('a straight edge under a $type light', (light) => {
-  test.each(['pcss', 'pcss-noise'] as const)('%s gives the penumbra of its geometry', async (algorithm) => {
+  test.each(['pcss', 'pcss-noise', 'marched'] as const)('%s gives the penumbra of its geometry', async (algorithm) => {
     for (const height of [1, 2.5]) {
       const picture = await drawScene(edgeScene([light], height), { ...STRIP, algorithm });
       const drawn = profile(picture);
@@ -50,7 +50,7 @@ describe.each(LIGHTS)('a straight edge under a $type light', (light) => {
     }
   });
 
-  test('the five filters all differ, and agree on where the edge lies', async () => {
+  test('the filters all differ, and agree on where the edge lies', async () => {
     const pictures: Picture[] = [];
     for (const algorithm of Object.keys(FILTERS) as ShadowAlgorithm[]) {
       const picture = await drawScene({ ...edgeScene([light]), shadows: { mapSize: 512 } }, { ...STRIP, algorithm });

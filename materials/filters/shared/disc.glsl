@@ -1,7 +1,8 @@
 // A pattern that covers the unit disc evenly and is the same at every pixel.
 
+// 33 degrees spaces the taps most evenly along the map's axes, which is how poles and walls lie in it.
 vec2 shadowlabFirstDirection() {
-  return vec2(1.0, 0.0);
+  return vec2(0.83867057, 0.54463904);
 }
 
 float shadowlabFirstShare() {

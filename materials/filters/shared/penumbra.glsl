@@ -18,7 +18,8 @@ float shadowlabFilter(ShadowlabSite site) {
     float pairs = shadowlabPairsFor(shadowlabSearchSamples);
     float stride = 1.0 / pairs;
     float share = stride * shadowlabFirstShare();
-    vec2 direction = shadowlabFirstDirection();
+    vec2 firstDirection = shadowlabFirstDirection();
+    vec2 direction = firstDirection;
     do {
       float radius = shadowlabSearchRadiusOf(share) * highest;
       vec2 offset = site.spread * direction * radius;
@@ -38,7 +39,7 @@ float shadowlabFilter(ShadowlabSite site) {
     if (blockers > 0.0 && blockers <= 2.0 * pairs) {
       // At least most of a texel, to smooth the steps of a shadow that is nearly hard.
       float gap = max(SHADOWLAB_OUTLINE_GAP * gapSum / weightSum, 0.7 * texelGap);
-      visibility = shadowlabBlur(site, site.spread * gap, direction, shadowlabFilterSamples);
+      visibility = shadowlabBlur(site, site.spread * gap, firstDirection, shadowlabFilterSamples);
     }
   }
   return visibility;
