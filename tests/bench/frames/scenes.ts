@@ -1,0 +1,81 @@
+import * as THREE from 'three';
+import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
+
+export interface BenchScene {
+  scene: THREE.Scene;
+  casters: THREE.Object3D;
+  /** Holds the lights. Turning it moves them without spoiling the fit of their frusta. */
+  rig: THREE.Object3D;
+}
+
+type ShadowLight = THREE.SpotLight | THREE.PointLight | THREE.DirectionalLight;
+
+const SCULPTURE = new THREE.Sphere(new THREE.Vector3(0, 1.2, 0), 2.6);
+const LIGHT_POSITION = new THREE.Vector3(-4, 7, 3);
+const UP = new THREE.Vector3(0, 1, 0);
+const material = new THREE.MeshStandardMaterial({ color: '#d8d4cc', roughness: 0.8 });
+
+/** The peers need their frusta and bias set by hand. Shadowlab reads only the light's size. */
+function fitted<Light extends ShadowLight>(light: Light, position: THREE.Vector3, near: number) {
+  light.position.copy(position);
+  light.castShadow = true;
+  light.userData = { radius: 0.3, angularDiameter: 4 };
+  light.shadow.mapSize.set(1024, 1024);
+  light.shadow.normalBias = 0.02;
+  light.shadow.radius = 4;
+  Object.assign(light.shadow.camera, { near, far: 20 });
+  return light;
+}
+
+function overSculpture<Light extends ShadowLight>(light: Light, turns = 0) {
+  const position = LIGHT_POSITION.clone().applyAxisAngle(UP, turns * 2 * Math.PI);
+  return fitted(light, position, SCULPTURE.distanceToPoint(position) - 0.5);
+}
+
+function spots(count: number) {
+  return Array.from({ length: count }, (_, i) =>
+    overSculpture(new THREE.SpotLight('white', 200 / count, 0, 0.55, 0.2), i / count),
+  );
+}
+
+function sun() {
+  const light = overSculpture(new THREE.DirectionalLight('white', 2.5));
+  const { radius } = SCULPTURE;
+  light.target.position.copy(SCULPTURE.center);
+  light.target.updateMatrixWorld();
+  Object.assign(light.shadow.camera, { left: -radius, right: radius, top: radius, bottom: -radius });
+  return light;
+}
+
+function posts() {
+  const geometry = new THREE.CylinderGeometry(0.12, 0.12, 1.6, 24).translate(2, 0.8, 0);
+  const ring = Array.from({ length: 12 }, (_, i) => new THREE.Mesh(geometry).rotateY((i * Math.PI) / 6));
+  return new THREE.Group().add(...ring);
+}
+
+const sculpture = () => new OBJLoader().loadAsync('/models/sample.obj');
+
+const SCENES = {
+  spot: { casters: sculpture, lights: spots },
+  // A cube face measures depth along its own axis, which is shorter than the distance.
+  point: { casters: sculpture, lights: () => [fitted(new THREE.PointLight('white', 200), LIGHT_POSITION, 3)] },
+  directional: { casters: sculpture, lights: () => [sun()] },
+  posts: {
+    casters: posts,
+    lights: () => [fitted(new THREE.PointLight('white', 40), new THREE.Vector3(0.3, 2, 0), 0.5)],
+  },
+};
+
+export type SceneName = keyof typeof SCENES;
+
+/** Only `spot` takes more than one light. */
+export async function createScene(name: SceneName, lightCount: number): Promise<BenchScene> {
+  const casters = await SCENES[name].casters();
+  casters.traverse((mesh) => {
+    if (mesh instanceof THREE.Mesh) Object.assign(mesh, { material, castShadow: true, receiveShadow: true });
+  });
+  const ground = new THREE.Mesh(new THREE.PlaneGeometry(60, 60).rotateX(-Math.PI / 2), material);
+  ground.receiveShadow = true;
+  const rig = new THREE.Group().add(...SCENES[name].lights(lightCount));
+  return { scene: new THREE.Scene().add(ground, casters, rig, new THREE.AmbientLight('white', 0.2)), casters, rig };
+}
