@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { stripGlsl } from './scripts/strip-glsl.ts';
 
 const PAGES = ['index.html', 'render.html'];
 
@@ -7,7 +8,7 @@ const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
-  plugins: [react()],
+  plugins: [react(), stripGlsl()],
   worker: { format: 'es' },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },
@@ -26,4 +27,21 @@ const commandLine: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : editor));
+/** Both entries share one chunk, so that an app which imports both still has one copy. */
+const library: UserConfig = {
+  publicDir: false,
+  plugins: [stripGlsl()],
+  build: {
+    outDir: 'dist/library',
+    lib: { entry: { index: 'materials/index.ts', 'react/index': 'materials/react/index.ts' }, formats: ['es'] },
+    rolldownOptions: {
+      external: /^(three|react|@react-three\/fiber)($|\/)/,
+      output: { minify: true, chunkFileNames: '[name].js' },
+    },
+  },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => {
+  if (isSsrBuild) return commandLine;
+  return mode === 'library' ? library : editor;
+});

@@ -1,13 +1,13 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { bin } from '../../package.json';
 
 /**
- * Builds the product into a scratch folder, laid out as it is when installed: beside the browser driver and no other
+ * Copies the build into a scratch folder, laid out as it is when installed: beside the browser driver and no other
  * package. Commands run in that folder, among `files`.
  */
 export function withBuiltCommand(files: Record<string, string>) {
@@ -21,10 +21,8 @@ export function withBuiltCommand(files: Record<string, string>) {
     }
     mkdirSync(join(folder, 'node_modules'));
     symlinkSync(resolve('node_modules/playwright-core'), join(folder, 'node_modules/playwright-core'), 'junction');
-    const build = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error', '--outDir'];
-    const env = { ...process.env, NODE_ENV: 'production' };
-    execFileSync(process.execPath, [...build, join(folder, 'dist/editor')], { env });
-    execFileSync(process.execPath, [...build, dirname(entry), '--ssr'], { env });
+    execFileSync(process.execPath, ['scripts/build.js']);
+    cpSync('dist', join(folder, 'dist'), { recursive: true });
   });
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

@@ -1,0 +1,102 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { devDependencies } from '../../package.json';
+import { CUBE } from '../support/obj.ts';
+import { openPage } from '../support/page.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { commitInto, installApp, packInto, run } from './installed-app.ts';
+
+const TSC = `node "${resolve('node_modules/typescript/bin/tsc')}" --noEmit --strict --target es2022 --jsx react-jsx`;
+
+describe.each([
+  ['npm pack', packInto],
+  ['a git URL', commitInto],
+])('installed from %s', (_, publishInto) => {
+  const scratch = mkdtempSync(join(tmpdir(), 'shadowlab-package-'));
+  const app = join(scratch, 'app');
+
+  beforeAll(async () => {
+    const source = join(scratch, 'source');
+    mkdirSync(source);
+    await installApp(app, await publishInto(source));
+  });
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+  test("it brings none of the editor's dependencies", async () => {
+    const brought: { name: string }[] = JSON.parse(await run('npm query "#shadowlab > *"', app));
+    expect(brought.map(({ name }) => name).sort()).toEqual(['@types/three', 'playwright-core', 'three']);
+    const present = Object.keys(devDependencies).filter((name) => existsSync(join(app, 'node_modules', name)));
+    // @types/three itself depends on fflate.
+    expect(present.filter((name) => name !== 'fflate')).toEqual(['@types/three', 'three']);
+  });
+
+  test('the library is under 20 kB gzipped, and its GLSL has no comments or indentation', () => {
+    const library = join(app, 'node_modules/shadowlab/dist/library');
+    const files = readdirSync(library, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+    const scripts = files.map((name) => readFileSync(join(library, name), 'utf8'));
+    expect(scripts.reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThan(20_000);
+    const code = scripts.join('').replaceAll('\\n', '\n');
+    expect(code).toContain('shadowlabFilter');
+    expect(code.match(/\/\/ .*|^ +(float|vec\d|return) .*/gm)).toBeNull();
+  });
+
+  test("the README's example type-checks and draws a soft shadow", async () => {
+    await run(`${TSC} --module nodenext main.ts`, app);
+    const config = { root: app, configFile: false, logLevel: 'error' } as const;
+    await build({ ...config, build: { minify: false } });
+    const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+    onTestFinished(() => server.close());
+    const page = await openPage(server.resolvedUrls!.local[0]);
+    const picture = decodePng(await page.locator('canvas').screenshot());
+    await page.close();
+    expect(page.errors).toEqual([]);
+
+    // The middle row runs along the ground's X axis, 70 pixels to the unit. Seen past the box's top edge, the light
+    // rises between x = 0.17 and 0.86: a penumbra of 48 pixels, of which the faint ends are not counted.
+    const row = Array.from({ length: 100 }, (_, x) => pixelAt(picture, 315 + x, 200)[0]);
+    const lit = row.at(-1)!;
+    expect(lit).toBeGreaterThan(100);
+    expect(row[0]).toBeLessThan(10);
+    const penumbra = row.filter((value) => value > 0.1 * lit && value < 0.95 * lit);
+    expect(penumbra.length).toBeGreaterThan(25);
+    expect(penumbra.length).toBeLessThan(55);
+  });
+
+  test('npx shadowlab render draws a model with its shadow', async () => {
+    writeFileSync(join(app, 'cube.obj'), CUBE);
+    await run('npx --no shadowlab render cube.obj -o cube.png --size 96x60 --view visibility', app);
+    const { width, height, data } = decodePng(readFileSync(join(app, 'cube.png')));
+    expect([width, height]).toEqual([96, 60]);
+    const reds = Array.from(data).filter((_, i) => i % 4 === 0);
+    expect(reds).toEqual(expect.arrayContaining([0, 255]));
+    expect(new Set(reds).size).toBeGreaterThan(8);
+  });
+
+  test('with React added, shadowlab/react loads, and its types take the example and refuse a wrong prop', async () => {
+    // Linked beside the app, so that the other tests still find it without React.
+    for (const name of ['react', '@types/react', '@react-three/fiber']) {
+      const link = join(scratch, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(resolve('node_modules', name), link, 'junction');
+    }
+    onTestFinished(() => rmSync(join(scratch, 'node_modules'), { recursive: true }));
+    const wrong = "import { Shadows } from 'shadowlab/react';\n// @ts-expect-error\n<Shadows algorithm='soft' />;";
+    writeFileSync(join(app, 'wrong.tsx'), wrong);
+    await run(`${TSC} --module preserve react.tsx wrong.tsx`, app);
+    const load = "import('shadowlab/react').then(({ Shadows }) => console.log(typeof Shadows))";
+    expect(await run(`node --eval "${load}"`, app)).toBe('function');
+  });
+});
