@@ -6,6 +6,7 @@ export function resolveOptions(given: Partial<ShadowOptions>): ShadowOptions {
   if (!Object.hasOwn(FILTERS, algorithm)) {
     throw new Error(`shadowlab: unknown algorithm "${algorithm}". Use one of: ${Object.keys(FILTERS).join(', ')}.`);
   }
+  if (typeof autoBias !== 'boolean') throw new TypeError(`shadowlab: autoBias must be true or false, not ${autoBias}.`);
   const numbers = {} as Record<NumericOption, number>;
   for (const name of Object.keys(OPTION_RANGES) as NumericOption[]) {
     const { min, max, step, default: fallback } = OPTION_RANGES[name];
@@ -15,5 +16,8 @@ export function resolveOptions(given: Partial<ShadowOptions>): ShadowOptions {
     }
     numbers[name] = step === 1 ? Math.round(value) : value;
   }
-  return { algorithm, autoBias, ...numbers };
+  const options = { algorithm, autoBias, ...numbers };
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(options, name));
+  if (unknown) throw new Error(`shadowlab: unknown option "${unknown}". Use: ${Object.keys(options).join(', ')}.`);
+  return options;
 }

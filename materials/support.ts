@@ -1,6 +1,6 @@
 import { REVISION, VSMShadowMap, type WebGLRenderer } from 'three';
 
-const OLDEST_THREE = 187;
+const OLDEST_THREE = 186;
 
 /** Throws if this version of three, this renderer or this device can never draw the shadows. */
 export function assertSupported(renderer: WebGLRenderer): void {

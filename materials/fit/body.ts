@@ -1,10 +1,10 @@
 import {
   Box3,
+  Material,
   Plane,
   Vector3,
   type BatchedMesh,
   type InstancedMesh,
-  type Material,
   type Mesh,
   type MeshStandardMaterial,
   type SkinnedMesh,
@@ -41,6 +41,7 @@ function addMaterial(signature: Signature, anyMaterial: Material | undefined): n
   addTexture(signature, cutoff > 0 ? material.map : null);
   addTexture(signature, cutoff > 0 ? material.alphaMap : null);
   const planes = material.clipShadows ? material.clippingPlanes : null;
+  if (planes) signature.add(Number(material.clipIntersection));
   for (let i = 0; planes && i < planes.length; i++) {
     const { normal, constant } = planes[i];
     signature.add(normal.x);
@@ -53,6 +54,20 @@ function addMaterial(signature: Signature, anyMaterial: Material | undefined): n
   signature.add(material.displacementScale);
   signature.add(material.displacementBias);
   return Math.abs(material.displacementScale) + Math.abs(material.displacementBias);
+}
+
+/** A batch has no public way to tell of a change. */
+interface BatchState {
+  _matricesTexture: Texture;
+  _instanceInfo: { active: boolean; visible: boolean; geometryIndex: number }[];
+}
+
+function addBatch(signature: Signature, { _matricesTexture: matrices, _instanceInfo: instances }: BatchState): void {
+  signature.add(matrices.id);
+  signature.add(matrices.version);
+  for (let i = 0; i < instances.length; i++) {
+    signature.add(instances[i].active && instances[i].visible ? instances[i].geometryIndex : -1);
+  }
 }
 
 function addPose(signature: Signature, mesh: Mesh): void {
@@ -85,8 +100,12 @@ function addPose(signature: Signature, mesh: Mesh): void {
       if (skeleton.bones[i]) signature.addAll(skeleton.bones[i].matrixWorld.elements);
     }
   }
-  // A user's depth shader may animate, and a batch does not report its changes: both are drawn for each frame.
-  if (mesh.customDepthMaterial || (mesh as BatchedMesh).isBatchedMesh) signature.add(NaN);
+  if ((mesh as BatchedMesh).isBatchedMesh) addBatch(signature, mesh as unknown as BatchState);
+  // A user's depth shader may animate, so it is drawn for each frame.
+  const depth = mesh.customDepthMaterial;
+  if (depth && ('isShaderMaterial' in depth || depth.onBeforeCompile !== Material.prototype.onBeforeCompile)) {
+    signature.add(NaN);
+  }
 }
 
 /** A mesh that casts or receives, as the fitting sees it: an oriented box, and a revision that tells of change. */

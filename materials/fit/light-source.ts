@@ -28,6 +28,8 @@ export class LightSource {
   coneAngle: number = Math.PI;
   /** The layers that cast, as a mask. */
   layers = 1;
+  /** Gathered first, since V8 allocates for each fraction that is passed to a function. */
+  readonly #numbers = new Float64Array(10);
   readonly #signature = new Signature();
 
   /** Reads the light. True if anything here changed. */
@@ -50,21 +52,22 @@ export class LightSource {
       );
       this.size = Math.tan(MathUtils.degToRad(degrees / 2));
     }
-    this.range = (light as PointLight).distance || Infinity;
-    this.coneAngle = (light as SpotLight).angle ?? Math.PI;
+    this.range = Infinity;
+    this.coneAngle = Math.PI;
+    if ('distance' in light && light.distance > 0) this.range = light.distance;
+    if ('angle' in light) this.coneAngle = light.angle;
     // As in three: a shadow camera with layers of its own overrides those of the view.
     const { mask } = light.shadow.camera.layers;
     this.layers = mask & ~1 ? mask : cameraLayers;
 
-    const signature = this.#signature;
-    for (let axis = 0; axis < 3; axis++) {
-      signature.add(position.getComponent(axis));
-      signature.add(aim.getComponent(axis));
-    }
-    signature.add(this.size);
-    signature.add(this.range);
-    signature.add(this.coneAngle);
-    signature.add(this.layers);
-    return signature.changed();
+    const numbers = this.#numbers;
+    position.toArray(numbers, 0);
+    aim.toArray(numbers, 3);
+    numbers[6] = this.size;
+    numbers[7] = this.range;
+    numbers[8] = this.coneAngle;
+    numbers[9] = this.layers;
+    this.#signature.addAll(numbers);
+    return this.#signature.changed();
   }
 }

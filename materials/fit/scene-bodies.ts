@@ -1,4 +1,5 @@
 import type { Layers, Line, Mesh, Object3D, Points } from 'three';
+import { needsThreesMaps } from '../patch/patchable.ts';
 import { Body } from './body.ts';
 import { List } from './list.ts';
 import { Signature } from './signature.ts';
@@ -9,12 +10,15 @@ export class SceneBodies {
   readonly receivers: List<Body> = new List();
   /** Rises when either list, or any body in it, has changed. */
   revision = 0;
+  /** Whether a custom shader in the scene samples three's own maps. */
+  needsThreesMaps = false;
   readonly #bodies = new WeakMap<Object3D, Body>();
   readonly #signature = new Signature();
 
   update(scene: Object3D, cameraLayers: Layers): void {
     this.casters.clear();
     this.receivers.clear();
+    this.needsThreesMaps = false;
     this.#gather(scene, cameraLayers);
     if (this.#signature.changed()) this.revision++;
   }
@@ -22,8 +26,13 @@ export class SceneBodies {
   #gather(object: Object3D, cameraLayers: Layers): void {
     if (!object.visible) return;
     const isDrawn = (object as Mesh).isMesh || (object as Line).isLine || (object as Points).isPoints;
+    if (isDrawn) this.#noteShaders(object as Mesh);
     if (isDrawn && (object.castShadow || object.receiveShadow)) this.#add(object as Mesh, cameraLayers);
     for (let i = 0; i < object.children.length; i++) this.#gather(object.children[i], cameraLayers);
+  }
+
+  #noteShaders({ material }: Mesh): void {
+    this.needsThreesMaps ||= Array.isArray(material) ? material.some(needsThreesMaps) : needsThreesMaps(material);
   }
 
   #add(mesh: Mesh, cameraLayers: Layers): void {

@@ -2,13 +2,13 @@ import {
   Camera,
   DoubleSide,
   Frustum,
-  Matrix4,
   Vector2,
   Vector4,
   type BufferGeometry,
   type GeometryGroup,
   type Light,
   type Material,
+  type Matrix4,
   type Mesh,
   type Object3D,
   type Scene,
@@ -20,12 +20,10 @@ import type { LightFit, MapWindow } from '../fit/light-fit.ts';
 import type { MaterialPatcher } from '../patch/material-patcher.ts';
 import type { MapArray } from './map-array.ts';
 
-/** Light space looks along +z, and a three camera along -z. */
-const FLIP_Z = new Matrix4().makeScale(1, 1, -1);
-
 /** A light's shadow, as far as three's shadow renderer reads one: a single view into a target that exists. */
 class StandInShadow {
-  readonly camera = new Camera();
+  camera = new Camera();
+  #spareCamera = new Camera();
   readonly mapSize = new Vector2();
   map: WebGLRenderTarget | null = null;
   autoUpdate = true;
@@ -37,7 +35,15 @@ class StandInShadow {
 
   constructor() {
     this.camera.layers.enableAll();
+    this.#spareCamera.layers.enableAll();
     for (const plane of this.#frustum.planes) plane.constant = Infinity;
+  }
+
+  /** three keeps the projection and the clipping planes that it has uploaded until it meets another camera. */
+  swapCamera(): void {
+    const { camera } = this;
+    this.camera = this.#spareCamera;
+    this.#spareCamera = camera;
   }
 
   getFrameExtents = () => this.#extents;
@@ -48,12 +54,18 @@ class StandInShadow {
   updateMatrices = () => {};
 }
 
+function flipZ({ elements }: Matrix4): void {
+  for (let i = 2; i < 16; i += 4) elements[i] = -elements[i];
+}
+
 function placeCamera(camera: Camera, fit: LightFit, { toView, scale, offsetU, offsetV }: MapWindow): void {
-  camera.matrixWorldInverse.multiplyMatrices(FLIP_Z, toView);
+  // Light space looks along +z, and a three camera along -z.
+  flipZ(camera.matrixWorldInverse.copy(toView));
   camera.matrixWorld.copy(camera.matrixWorldInverse).invert();
   const perUnit = 1 / fit.unit;
   const { elements } = camera.projectionMatrix;
-  elements.fill(0);
+  // Not `fill`, for which V8 allocates a new array.
+  for (let i = 0; i < 16; i++) elements[i] = 0;
   elements[0] = elements[5] = 2 * scale * perUnit;
   if (fit.isPerspective) {
     // Depth is 1 - unit / z: there is no far plane.
@@ -80,6 +92,7 @@ export class DepthPass {
   readonly #lights = [{ shadow: this.#shadow } as unknown as Light];
   readonly #drawnIn = new WeakMap<Object3D, number>();
   #pass = 0;
+  #lastCamera: Camera | null = null;
   #knownType: number | null = null;
   readonly #renderer: WebGLRenderer;
   readonly #renderMaps: WebGLShadowMap['render'];
@@ -102,14 +115,25 @@ export class DepthPass {
     }
     this.#pass++;
     for (let i = 0; i < window.casters.length; i++) this.#drawnIn.set(window.casters.at(i).mesh, this.#pass);
-    placeCamera(shadow.camera, fit, window);
+    this.#aim(fit, window);
     this.#drawLayer(maps, layer, scene, camera);
     if (!maps.hasFarSides) return;
 
     // With depth turned over, the same test keeps the furthest surface.
     for (let i = 0; i < fit.backdrops.length; i++) this.#drawnIn.set(fit.backdrops.at(i).mesh, 0);
-    shadow.camera.projectionMatrix.premultiply(FLIP_Z);
+    flipZ(this.#aim(fit, window).projectionMatrix);
     this.#drawLayer(maps, maps.layers + layer, scene, camera);
+  }
+
+  drawThreesMaps(lights: Light[], scene: Scene, camera: Camera): void {
+    this.#renderMaps.call(this.#renderer.shadowMap, lights, scene, camera);
+  }
+
+  #aim(fit: LightFit, window: MapWindow): Camera {
+    const shadow = this.#shadow;
+    if (shadow.camera === this.#lastCamera) shadow.swapCamera();
+    placeCamera(shadow.camera, fit, window);
+    return shadow.camera;
   }
 
   #drawLayer(maps: MapArray, layer: number, scene: Scene, camera: Camera): void {
@@ -118,8 +142,6 @@ export class DepthPass {
     shadow.mapSize.setScalar(maps.size);
     maps.selectLayer(layer);
     this.#renderer.state.buffers.depth.setMask(true);
-    // three uploads a projection only for another camera or another program, and this camera serves every map.
-    this.#renderer.state.useProgram(null!);
     this.#run(scene, camera);
     shadow.map = null;
   }
@@ -131,6 +153,7 @@ export class DepthPass {
     const { shadowSide } = Array.isArray(material) ? material[group?.materialIndex ?? 0] : material;
     // three draws back faces only, which loses open meshes and lets light in where two meshes meet.
     depth.side = shadowSide ?? DoubleSide;
+    this.#lastCamera = camera;
     this.#renderer.state.setScissorTest(true);
     this.#patcher.draw(camera, null as unknown as Scene, geometry, depth, object, group);
   }

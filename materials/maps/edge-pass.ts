@@ -10,7 +10,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { LightFit, MapWindow } from '../fit/light-fit.ts';
-import { LAYOUT_DEFINES } from '../patch/uniforms.ts';
+import { FloatUniform, LAYOUT_DEFINES } from '../patch/uniforms.ts';
 import findSource from './edge-find.glsl?raw';
 import spreadSource from './edge-spread.glsl?raw';
 import { EDGE_TILES, type MapArray } from './map-array.ts';
@@ -37,14 +37,14 @@ export class EdgePass {
     depths: { value: null as Texture | null },
     layer: { value: 0 },
     mapSize: { value: 0 },
-    reach: { value: 0 },
-    baseDepth: { value: 0 },
+    reach: new FloatUniform(),
+    baseDepth: new FloatUniform(),
     smallStep: { value: new Vector2() },
   };
   readonly #spreadUniforms = {
     tiles: { value: null as Texture | null },
     axis: { value: new Vector2() },
-    span: { value: 0 },
+    span: new FloatUniform(),
   };
   readonly #find = createScreenPass(DEFINES + findSource, this.#findUniforms);
   readonly #spread = createScreenPass(DEFINES + spreadSource, this.#spreadUniforms);

@@ -16,6 +16,8 @@ const SMALLEST_SIZE = 1e-6;
 
 const drawn = new List<Body>();
 const focus = new List<Body>();
+/** V8 allocates for each fraction that is passed to a function, so these go to the signature together. */
+const numbers = new Float64Array(5);
 const footprint = new Box3();
 
 /** One light's fit, its place in the map array, and what of it has to be drawn again. */
@@ -102,17 +104,18 @@ export class LightMaps {
   #depthChanged(): boolean {
     const { fit } = this;
     const content = this.#depthContent;
-    content.add(fit.unit);
-    content.add(fit.baseDepth);
+    numbers[0] = fit.unit;
+    numbers[1] = fit.baseDepth;
     content.add(fit.backdrops.length);
     for (let i = 0; i < fit.windowCount; i++) {
       const { toView, scale, offsetU, offsetV, casters } = fit.windows[i];
       content.add(casters.length);
       if (casters.length === 0) continue;
       content.addAll(toView.elements);
-      content.add(scale);
-      content.add(offsetU);
-      content.add(offsetV);
+      numbers[2] = scale;
+      numbers[3] = offsetU;
+      numbers[4] = offsetV;
+      content.addAll(numbers);
       for (let j = 0; j < casters.length; j++) content.add(casters.at(j).revision);
     }
     return content.changed();

@@ -30,6 +30,7 @@ export class SceneShadows {
   readonly #origin = new Vector3();
   #vectors = new Float32Array(4 * LIGHT_VECTORS);
   #maps: MapArray | null = null;
+  #cameraLayers = 0;
   readonly #renderer: WebGLRenderer;
   readonly #depthPass: DepthPass;
   readonly #edgePass: EdgePass;
@@ -43,6 +44,9 @@ export class SceneShadows {
   update(lights: Light[], scene: Scene, camera: Camera, options: ShadowOptions): void {
     const renderer = this.#renderer;
     const { shadowMap } = renderer;
+    // A pass that sees other layers and no light, such as an overlay, is no reason to free the maps.
+    if (lights.length === 0 && camera.layers.mask !== this.#cameraLayers) return;
+    this.#cameraLayers = camera.layers.mask;
     const rearranged = this.#assignSlots(lights);
     if (this.lights.length === 0) return this.release();
 
@@ -57,8 +61,10 @@ export class SceneShadows {
       if (!mustRefit && !(mayRefit && (shadow.autoUpdate || shadow.needsUpdate))) continue;
       maps.refit(this.#bodies, camera.layers.mask, mapSize, options.autoBias);
       if (shadow.needsUpdate || shadowMap.needsUpdate) maps.depthIsStale = true;
-      shadow.needsUpdate = false;
     }
+    if (this.#bodies.needsThreesMaps) this.#depthPass.drawThreesMaps(lights, scene, camera);
+    for (let slot = 0; mayRefit && slot < this.lights.length; slot++)
+      this.lights[slot].light.shadow.needsUpdate = false;
     shadowMap.needsUpdate = false;
     const array = this.#assignLayers(mapSize, usesFarSides);
     // A light that has just become a cube may have made the maps too large to afford.

@@ -1,48 +1,13 @@
-import type { Material, ShaderMaterial, WebGLProgramParametersWithUniforms, WebGLRenderer } from 'three';
+import type { Material, Mesh, Object3D, WebGLProgram, WebGLRenderer } from 'three';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
 import { WeakList } from '../weak-list.ts';
-import { patchCaster, patchReceiver } from './patch-shader.ts';
+import { Hooks } from './hooks.ts';
+import { isDerived, usesLights } from './patchable.ts';
 import type { ShadowUniforms } from './uniforms.ts';
 
 export type DrawCall = WebGLRenderer['renderBufferDirect'];
 
-type Variant = ShadowAlgorithm | 'caster';
-
-const RECEIVERS = ['Standard', 'Phong', 'Lambert', 'Toon'].map((kind) => `isMesh${kind}Material`);
-
-function usesLights(material: Material): boolean {
-  if ((material as ShaderMaterial).isShaderMaterial) return (material as ShaderMaterial).lights;
-  if ('isShadowMaterial' in material) return true;
-  for (let i = 0; i < RECEIVERS.length; i++) if (RECEIVERS[i] in material) return true;
-  return false;
-}
-
 let patchersMade = 0;
-
-/** Stands in for a material's two compile hooks, and calls the user's own first. */
-class Hooks {
-  variant: Variant | null = null;
-  wireframe = false;
-  userCompile!: Material['onBeforeCompile'];
-  userKey!: Material['customProgramCacheKey'];
-  readonly compile: Material['onBeforeCompile'];
-  readonly key: Material['customProgramCacheKey'];
-
-  constructor(material: Material, owner: number, uniforms: ShadowUniforms) {
-    this.compile = (shader: WebGLProgramParametersWithUniforms, renderer) => {
-      this.userCompile.call(material, shader, renderer);
-      if (this.variant === 'caster') patchCaster(shader);
-      else patchReceiver(shader, this.variant!, this.wireframe, uniforms);
-    };
-    this.key = () => {
-      // three's default key is the text of `onBeforeCompile`, which has to be the user's.
-      material.onBeforeCompile = this.userCompile;
-      const userKey = this.userKey.call(material);
-      material.onBeforeCompile = this.compile;
-      return `${userKey}|shadowlab ${owner} ${this.variant} ${this.wireframe}`;
-    };
-  }
-}
 
 /**
  * Patches a material only while this renderer draws it. Between draws the material is as the user left it, so
@@ -50,8 +15,8 @@ class Hooks {
  */
 export class MaterialPatcher {
   algorithm: ShadowAlgorithm = DEFAULT_ALGORITHM;
-  /** Part of the program key: three would otherwise revive a program that holds an earlier patcher's uniforms. */
-  readonly #id = patchersMade++;
+  /** Numbered, or three would revive a program that holds an earlier patcher's uniforms. */
+  readonly #tag = `|shadowlab ${patchersMade++} `;
   readonly #hooks = new WeakMap<Material, Hooks>();
   readonly #patched = new WeakList<Material>();
   readonly #renderer: WebGLRenderer;
@@ -67,21 +32,30 @@ export class MaterialPatcher {
   /** Takes the arguments of `renderBufferDirect`, where a null scene marks a draw into a shadow map. */
   readonly draw: DrawCall = (camera, scene, geometry, material, object, group) => {
     const isCaster = scene === null;
-    if (!isCaster && !usesLights(material)) {
-      return this.#drawPlain.call(this.#renderer, camera, scene, geometry, material, object, group);
-    }
-    const hooks = this.#hooksFor(material, isCaster ? 'caster' : this.algorithm);
-    hooks.userCompile = material.onBeforeCompile;
-    hooks.userKey = material.customProgramCacheKey;
-    material.onBeforeCompile = hooks.compile;
-    material.customProgramCacheKey = hooks.key;
+    const hooks = (isCaster || usesLights(material)) && !isDerived(material) ? this.#hooksOf(material) : null;
+    hooks?.attach(isCaster ? 'caster' : this.algorithm);
     try {
       this.#drawPlain.call(this.#renderer, camera, scene, geometry, material, object, group);
     } finally {
-      material.onBeforeCompile = hooks.userCompile;
-      material.customProgramCacheKey = hooks.userKey;
+      hooks?.detach();
     }
   };
+
+  /** Keeps every material under `root` patched while `run` compiles them. */
+  whilePatched<Result>(root: Object3D, run: () => Result): Result {
+    const all = new Set<Hooks>();
+    root.traverse((object) => {
+      for (const material of [(object as Mesh).material].flat()) {
+        if (material && usesLights(material) && !isDerived(material)) all.add(this.#hooksOf(material));
+      }
+    });
+    for (const hooks of all) hooks.attach(this.algorithm);
+    try {
+      return run();
+    } finally {
+      for (const hooks of all) hooks.detach();
+    }
+  }
 
   dispose(): void {
     this.#patched.forEach((material) => {
@@ -90,21 +64,29 @@ export class MaterialPatcher {
         if (material[hook] === inherited[hook]) delete (material as Partial<Material>)[hook];
       }
       material.needsUpdate = true;
+      this.#releasePrograms(material);
     });
   }
 
-  #hooksFor(material: Material, variant: Variant): Hooks {
+  /** `material.dispose()` would do this too, but for every renderer, and the app would hear of it. */
+  #releasePrograms(material: Material): void {
+    const { properties, info } = this.#renderer;
+    const state = properties.get(material) as { programs?: Map<string, WebGLProgram>; currentProgram?: WebGLProgram };
+    state.programs?.forEach((program, key, programs) => {
+      if (!key.includes(this.#tag)) return;
+      programs.delete(key);
+      if (state.currentProgram === program) state.currentProgram = undefined;
+      if (--program.usedTimes > 0) return;
+      info.programs!.splice(info.programs!.indexOf(program), 1);
+      program.destroy();
+    });
+  }
+
+  #hooksOf(material: Material): Hooks {
     let hooks = this.#hooks.get(material);
     if (!hooks) {
-      hooks = new Hooks(material, this.#id, this.#uniforms);
-      this.#hooks.set(material, hooks);
+      this.#hooks.set(material, (hooks = new Hooks(material, this.#tag, this.#uniforms)));
       this.#patched.add(material);
-    }
-    const wireframe = (material as ShaderMaterial).wireframe === true;
-    if (hooks.variant !== variant || hooks.wireframe !== wireframe) {
-      hooks.variant = variant;
-      hooks.wireframe = wireframe;
-      material.needsUpdate = true;
     }
     return hooks;
   }

@@ -1,6 +1,7 @@
 import { ShaderLib, type WebGLProgramParametersWithUniforms as Shader } from 'three';
 import { filterSource } from '../filters/index.ts';
 import type { ShadowAlgorithm } from '../options.ts';
+import { FRAGMENT_CHUNK, readsThreesMaps, VERTEX_CHUNK, VERTEX_DECLARATIONS } from './patchable.ts';
 import projection from './projection.glsl?raw';
 import receiverFragment from './receiver.frag.glsl?raw';
 import receiverVertex from './receiver.vert.glsl?raw';
@@ -8,16 +9,20 @@ import site from './site.glsl?raw';
 import threeInterface from './three-interface.glsl?raw';
 import { LAYOUT_DEFINES, type ShadowUniforms } from './uniforms.ts';
 
-const FRAGMENT_CHUNK = '#include <shadowmap_pars_fragment>';
 const MAIN = /void\s+main\s*\(\s*(void)?\s*\)\s*\{/;
 
-const RECORD_RECEIVER = `
+function recordReceiver({ shaderID, vertexShader }: Shader): string {
+  // three's chunk asks a custom shader only for `worldPosition`, which is less exact far from the origin.
+  const hasViewPosition = shaderID || vertexShader.split(VERTEX_CHUNK)[0].includes('#include <project_vertex>');
+  const position = hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz';
+  return `
 #ifdef HAS_NORMAL
-  shadowlabRecordReceiver(mvPosition.xyz, transformedNormal);
+  shadowlabRecordReceiver(${position}, transformedNormal);
 #else
-  shadowlabRecordReceiver(mvPosition.xyz, vec3(0.0));
+  shadowlabRecordReceiver(${position}, vec3(0.0));
 #endif
 `;
+}
 
 function replaceChecked(shader: Shader, stage: 'vertexShader' | 'fragmentShader', old: string | RegExp, text: string) {
   const patched = shader[stage].replace(old, text);
@@ -30,7 +35,7 @@ function replaceChecked(shader: Shader, stage: 'vertexShader' | 'fragmentShader'
   shader[stage] = patched;
 }
 
-/** Swaps three's shadow chunks for ours. A custom shader that never reads shadows is left alone. */
+/** Swaps three's shadow chunks for ours. A custom shader that never reads shadows, or reads three's maps, is left alone. */
 export function patchReceiver(
   shader: Shader,
   algorithm: ShadowAlgorithm,
@@ -45,7 +50,7 @@ export function patchReceiver(
   const count =
     shader.numDirLightShadows + numSunLightShadows + shader.numSpotLightShadows + shader.numPointLightShadows;
   if (!shader.shadowMapEnabled || count === 0) return;
-  if (!shader.shaderID && !shader.fragmentShader.includes(FRAGMENT_CHUNK)) return;
+  if (!shader.shaderID && (!shader.fragmentShader.includes(FRAGMENT_CHUNK) || readsThreesMaps(shader))) return;
 
   const isSmooth = (shader as { vertexNormals?: boolean }).vertexNormals && !shader.flatShading;
   const defines = `${LAYOUT_DEFINES}#define SHADOWLAB_LIGHTS ${count}
@@ -54,8 +59,8 @@ ${isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
 ${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
   const fragment = [defines, receiverFragment, projection, site, filterSource(algorithm), threeInterface].join('\n');
 
-  replaceChecked(shader, 'vertexShader', '#include <shadowmap_pars_vertex>', `${defines}\n${receiverVertex}`);
-  replaceChecked(shader, 'vertexShader', '#include <shadowmap_vertex>', RECORD_RECEIVER);
+  replaceChecked(shader, 'vertexShader', VERTEX_DECLARATIONS, `${defines}\n${receiverVertex}`);
+  replaceChecked(shader, 'vertexShader', VERTEX_CHUNK, recordReceiver(shader));
   // Derivatives are undefined inside a branch, and three asks for a shadow inside one.
   replaceChecked(shader, 'fragmentShader', MAIN, '$&\nshadowlabReadReceiver();\n');
   replaceChecked(shader, 'fragmentShader', FRAGMENT_CHUNK, fragment);
@@ -66,5 +71,6 @@ export function patchCaster(shader: Shader): void {
   shader.logarithmicDepthBuffer = false;
   // Nothing reads the colour, so three's own shader is needed only where it can discard.
   const discards = shader.alphaTest || shader.alphaHash || shader.numClippingPlanes > 0;
-  if (!discards && shader.fragmentShader === ShaderLib.depth.fragmentShader) shader.fragmentShader = 'void main() {}';
+  if (!discards && shader.fragmentShader === ShaderLib.depth.fragmentShader)
+    shader.fragmentShader = 'void main() { gl_FragColor = vec4(1.0); }';
 }

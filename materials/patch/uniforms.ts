@@ -11,6 +11,11 @@ export const LAYOUT_DEFINES: string = `#define SHADOWLAB_HEADER ${HEADER_VECTORS
 #define SHADOWLAB_WIDE_CONE 8.0
 `;
 
+/** A class of its own, so that V8 overwrites the number in place. In a plain `{ value }` each write allocates. */
+export class FloatUniform {
+  value = 0.5;
+}
+
 /** One set for each renderer, shared by every patched material. */
 export type ShadowUniforms = {
   shadowlabDepths: IUniform<Texture | null>;
@@ -27,7 +32,7 @@ export function createUniforms(): ShadowUniforms {
     shadowlabEdges: { value: null },
     shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
     shadowlabOrigin: { value: new Vector3() },
-    shadowlabTexel: { value: 1 },
+    shadowlabTexel: new FloatUniform(),
     shadowlabLayers: { value: 1 },
   };
 }

@@ -3,6 +3,7 @@ import { useImperativeHandle, useLayoutEffect, useRef, type Ref } from 'react';
 import { enableShadows, type Shadows as ShadowsHandle } from '../enable-shadows.ts';
 import type { ShadowOptions } from '../options.ts';
 import { resolveOptions } from '../resolve-options.ts';
+import { holdEnabled } from './hold-enabled.ts';
 
 export interface ShadowsProps extends Partial<ShadowOptions> {
   /** Receives what `enableShadows` returns. */
@@ -16,9 +17,14 @@ export function Shadows({ ref, ...options }: ShadowsProps): null {
   const shadows = useRef<ShadowsHandle>(null!);
 
   useLayoutEffect(() => {
+    const wasEnabled = renderer.shadowMap.enabled;
     const enabled = (shadows.current = enableShadows(renderer));
+    const letGo = holdEnabled(renderer, wasEnabled);
     return () => {
+      letGo();
+      const wanted = renderer.shadowMap.enabled;
       enabled.dispose();
+      renderer.shadowMap.enabled = wanted;
       invalidate();
     };
   }, [renderer, invalidate]);
