@@ -35,7 +35,7 @@ function replaceChecked(shader: Shader, stage: 'vertexShader' | 'fragmentShader'
   shader[stage] = patched;
 }
 
-/** Swaps three's shadow chunks for ours. A custom shader that never reads shadows, or reads three's maps, is left alone. */
+/** Swaps three's shadow chunks for ours. A custom shader that reads no shadows, or three's maps, is left alone. */
 export function patchReceiver(
   shader: Shader,
   algorithm: ShadowAlgorithm,
