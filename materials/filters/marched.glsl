@@ -18,9 +18,11 @@ vec3 shadowlabBlockerRange(ShadowlabSite site, float centreGap, float highest) {
   float share = 0.5 * stride;
   vec2 direction = shadowlabFirstDirection();
   do {
-    vec2 offset = site.spread * direction * (shadowlabSearchRadiusOf(share) * highest);
+    float radius = shadowlabSearchRadiusOf(share) * highest;
+    vec2 offset = site.spread * direction * radius;
     vec2 gaps = vec2(shadowlabGapAt(site, offset), shadowlabGapAt(site, -offset));
-    bvec2 blocks = greaterThan(gaps, max(dot(site.slope, offset) * vec2(1.0, -1.0), 0.0));
+    // A hollow surface rises a little round the receiver. A march that began so low would start inside every caster.
+    bvec2 blocks = greaterThan(gaps, max(dot(site.slope, offset) * vec2(1.0, -1.0), 0.06 * radius));
     vec2 lows = mix(vec2(1e9), gaps, blocks);
     vec2 highs = gaps * vec2(blocks);
     range = vec3(min(range.x, min(lows.x, lows.y)), max(range.y, max(highs.x, highs.y)), range.z * float(all(blocks)));

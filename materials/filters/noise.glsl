@@ -1,10 +1,9 @@
 #include "shared/spiral.glsl"
 #include "shared/gaussian.glsl"
 #include "shared/blur.glsl"
-
-uniform float shadowlabFilterRadius;
-uniform float shadowlabSamples;
+#include "shared/fixed-radius.glsl"
 
 float shadowlabFilter(ShadowlabSite site) {
+  shadowlabClearCorners(site);
   return shadowlabBlur(site, mat2(shadowlabFilterRadius * shadowlabTexel), shadowlabFirstDirection(), shadowlabSamples);
 }

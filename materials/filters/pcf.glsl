@@ -1,7 +1,7 @@
-uniform float shadowlabFilterRadius;
-uniform float shadowlabSamples;
+#include "shared/fixed-radius.glsl"
 
 float shadowlabFilter(ShadowlabSite site) {
+  shadowlabClearCorners(site);
   float side = round(sqrt(shadowlabSamples));
   float spacing = 2.0 * shadowlabFilterRadius * shadowlabTexel / side;
   float last = 0.5 * (side - 1.0);

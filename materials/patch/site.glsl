@@ -13,6 +13,8 @@ struct ShadowlabSite {
   float depth;
   // How fast the receiver's own plane rises towards the light, per unit of uv.
   vec2 slope;
+  // The rise in depth that is as long, in the world, as one unit of uv.
+  float depthPerUv;
   mat2 spread;
   // An upper bound on the stretch of `spread`, shared by the whole map.
   float reach;
@@ -87,6 +89,7 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
     site.height = -position.z;
   }
   site.slope = normal.xy * (-shadowlabAutoBias * perDistance / (facing * view.x));
+  site.depthPerUv = (isPerspective ? site.height : 1.0) / view.x;
   site.uv = projected * view.x + view.yz;
   site.layer = view.w;
   // A few steps of a 24-bit depth cover rounding. An empty texel holds 1 and must never block.

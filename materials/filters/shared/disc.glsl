@@ -14,7 +14,8 @@ float shadowlabRadiusOf(float share) {
   return sqrt(share);
 }
 
-// A search crowds its taps towards the centre, or it would miss thin and low casters.
+// A search crowds its taps towards the centre, or it would miss thin and low casters. The outer ones
+// are pushed towards the rim, or it would cut off the fringe of a penumbra.
 float shadowlabSearchRadiusOf(float share) {
-  return share;
+  return share * (1.4 - 0.4 * share);
 }
