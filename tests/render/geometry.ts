@@ -3,6 +3,8 @@ import type { Picture } from '../support/png.ts';
 
 export const vector = (values: readonly number[]) => new Vector3().fromArray(values);
 
+type Size = Pick<Picture, 'width' | 'height'>;
+
 export interface TestCamera {
   position: number[];
   target: number[];
@@ -11,7 +13,7 @@ export interface TestCamera {
 }
 
 /** The ray through a pixel's centre, worked out apart from the product's cameras. */
-export function pixelRay(camera: TestCamera, { width, height }: Picture, x: number, y: number) {
+export function pixelRay(camera: TestCamera, { width, height }: Size, x: number, y: number) {
   const origin = vector(camera.position);
   const forward = vector(camera.target).sub(origin);
   const perPixel = (2 * forward.length() * Math.tan((camera.fov * Math.PI) / 360)) / height;
@@ -31,7 +33,7 @@ export function groundPoint(camera: TestCamera, picture: Picture, x: number, y: 
   return origin.addScaledVector(direction, -origin.y / direction.y);
 }
 
-export function* everyPixel({ width, height }: Picture) {
+export function* everyPixel({ width, height }: Size) {
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) yield [x, y] as const;
 }
 
