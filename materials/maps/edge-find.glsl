@@ -16,7 +16,9 @@ float depthAt(vec2 texel) {
 void main() {
   float side = ceil(mapSize / TILES);
   vec2 corner = floor(floor(gl_FragCoord.xy) * mapSize / TILES);
-  vec4 corners = vec4(depthAt(corner), depthAt(corner + vec2(side, 0.0)), depthAt(corner + vec2(0.0, side)), depthAt(corner + side));
+  vec4 corners = vec4(
+    depthAt(corner), depthAt(corner + vec2(side, 0.0)), depthAt(corner + vec2(0.0, side)), depthAt(corner + side)
+  );
   vec2 slope = (corners.yz - corners.x) / side;
   float nearest = min(min(corners.x, corners.y), min(corners.z, corners.w));
   float furthest = max(max(corners.x, corners.y), max(corners.z, corners.w));

@@ -9,7 +9,9 @@ uniform vec4 shadowlabLights[SHADOWLAB_LIGHTS * SHADOWLAB_STRIDE];
 uniform highp sampler2DArray shadowlabDepths;
 
 vec3 shadowlabTurn(int first, vec3 v) {
-  return vec3(dot(shadowlabLights[first].xyz, v), dot(shadowlabLights[first + 1].xyz, v), dot(shadowlabLights[first + 2].xyz, v));
+  return vec3(
+    dot(shadowlabLights[first].xyz, v), dot(shadowlabLights[first + 1].xyz, v), dot(shadowlabLights[first + 2].xyz, v)
+  );
 }
 
 // The cube face that a direction passes through, in the order +z, -z, +x, -x, +y, -y.

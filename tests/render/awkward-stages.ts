@@ -46,7 +46,14 @@ export const AWKWARD_STAGES: Record<string, Changes & { types?: string[] }> = {
   'a cone wider than one map': {
     camera: { position: [0, 7, 5], target: [0, 0, 0], fov: 45 },
     light: { position: [0, 1.6, 0.1], radius: 0.06, outerAngle: 85 },
-    shapes: [FLOOR, ...[[-2, 0], [1.7, 1.5], [0.3, -2.2]].map(([x, z]) => box([0.7, 0.6, 0.7], [x, 0.3, z]))], // prettier-ignore
+    shapes: [
+      FLOOR,
+      ...[
+        [-2, 0],
+        [1.7, 1.5],
+        [0.3, -2.2],
+      ].map(([x, z]) => box([0.7, 0.6, 0.7], [x, 0.3, z])),
+    ],
     types: ['spot'],
   },
   'open one-sided meshes': {

@@ -18,7 +18,7 @@ async function greysOfCells(distances: number[], within = 0.5) {
   return FACES.map((_, i) => pixelAt(picture, ((i % 3) + within) * CELL, (Math.floor(i / 3) + within) * CELL)[0]);
 }
 
-test("a point light's depth view has six faces, brighter the nearer the caster and black where there is none", async () => {
+test("a point light's depth view has six faces, with nearer casters brighter and the rest black", async () => {
   const distances = [2, 2.5, 3, 3.5, 4, 4.5];
   const greys = await greysOfCells(distances);
   greys.forEach((grey, i) => expect(grey).toBeGreaterThan(greys[i + 1] ?? 0));

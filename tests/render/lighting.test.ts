@@ -17,7 +17,7 @@ type Light = (typeof LIGHTS)[number];
 
 // One triangle on y = 0 whose normals lean apart, so that the three shadings differ.
 const CORNERS = [[-2, 0, 1.5], [2, 0, 1.5], [0, 0, -2]].map(vector); // prettier-ignore
-const NORMALS = [[-0.6, 1, 0.3], [0.5, 1, 0.2], [0, 1, -0.5]].map((normal) => vector(normal).normalize()); // prettier-ignore
+const NORMALS = [[-0.6, 1, 0.3], [0.5, 1, 0.2], [0, 1, -0.5]].map((to) => vector(to).normalize()); // prettier-ignore
 
 function triangleFile({ facingDown = false, offset = 0, color = '' } = {}) {
   return [
