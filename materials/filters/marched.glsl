@@ -73,10 +73,11 @@ float shadowlabMarch(ShadowlabSite site, vec2 range) {
 
 float shadowlabFilter(ShadowlabSite site) {
   float centreGap = shadowlabGapAt(site, vec2(0.0));
-  float highest = shadowlabHighestEdge(site);
+  ShadowlabEdges edges = shadowlabEdgesAround(site);
   float visibility = float(centreGap <= 0.0);
-  if (highest > 0.0) {
-    vec3 range = shadowlabBlockerRange(site, centreGap, highest);
+  if (edges.highest > 0.0) {
+    vec3 range = shadowlabBlockerRange(site, centreGap, edges.highest);
+    if (range.y == 0.0) range.xy = vec2(edges.certain);
     if (range.y > 0.0 && range.z == 0.0) visibility = shadowlabMarch(site, range.xy);
   }
   return visibility;

@@ -10,16 +10,16 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { LightFit, MapWindow } from '../fit/light-fit.ts';
-import { FloatUniform, LAYOUT_DEFINES } from '../patch/uniforms.ts';
+import { EDGE_TILES, FloatUniform, LAYOUT_DEFINES } from '../patch/uniforms.ts';
 import findSource from './edge-find.glsl?raw';
 import spreadSource from './edge-spread.glsl?raw';
-import { EDGE_TILES, type MapArray } from './map-array.ts';
+import type { MapArray } from './map-array.ts';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-pass.ts';
 
 /** A step of this many texels is an edge even under a tiny light, so that its shadow is anti-aliased. */
 const SMALL_STEP = 8;
 
-const DEFINES = `${LAYOUT_DEFINES}#define TILES ${EDGE_TILES}.0\n#define NO_EDGE (-30000.0)\n`;
+const DEFINES = `${LAYOUT_DEFINES}#define TILES SHADOWLAB_EDGE_TILES\n#define NO_EDGE (-30000.0)\n`;
 
 function createScratch(): WebGLRenderTarget {
   return new WebGLRenderTarget(EDGE_TILES, EDGE_TILES, {

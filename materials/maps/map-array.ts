@@ -7,9 +7,7 @@ import {
   WebGLRenderTarget,
   type WebGLRenderer,
 } from 'three';
-
-/** The side of an edge map, in tiles. */
-export const EDGE_TILES = 64;
+import { EDGE_TILES } from '../patch/uniforms.ts';
 
 type FramebufferOwner = { setRenderTargetFramebuffer(target: WebGLRenderTarget, framebuffer: WebGLFramebuffer): void };
 

@@ -5,10 +5,14 @@ import type { ShadowOptions } from '../options.ts';
 export const HEADER_VECTORS = 4;
 export const LIGHT_VECTORS: number = HEADER_VECTORS + 6;
 
+/** The side of an edge map, in tiles. */
+export const EDGE_TILES = 64;
+
 /** The layout of the lights and of the edge map, for the shaders that write and read them. */
 export const LAYOUT_DEFINES: string = `#define SHADOWLAB_HEADER ${HEADER_VECTORS}
 #define SHADOWLAB_STRIDE ${LIGHT_VECTORS}
 #define SHADOWLAB_WIDE_CONE 8.0
+#define SHADOWLAB_EDGE_TILES ${EDGE_TILES}.0
 `;
 
 /** A class of its own, so that V8 overwrites the number in place. In a plain `{ value }` each write allocates. */

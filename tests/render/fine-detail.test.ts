@@ -12,7 +12,7 @@ const BAND_HEIGHT = 4;
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
   test.each(LIGHT_TYPES)('keeps the shadow of a thin, high pole whole under a %s light', async (type) => {
-    const stage = poleStage(type, 0.03, 0.3);
+    const stage = poleStage(type, 0.03, 0.6);
     const picture = await drawStage(stage, { algorithm });
     // However it is blurred, a shadow takes away as much light as the caster's outline stops.
     const pixelWidth = groundPoint(stage.camera, picture, 1, 0).distanceTo(groundPoint(stage.camera, picture, 0, 0));
@@ -48,7 +48,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
 });
 
 describe.each(LIGHT_TYPES)('under a %s light', (type) => {
-  // The search of pcss has too few taps for the wider light: see docs/algorithms.md.
+  // Under a wider light the gaps between the 24 fixed taps of pcss are wider than the pole: see docs/algorithms.md.
   test.each([
     { algorithm: 'pcss', radius: 0.25 },
     { algorithm: 'marched', radius: 0.45 },

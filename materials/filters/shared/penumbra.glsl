@@ -6,10 +6,10 @@ const float SHADOWLAB_OUTLINE_GAP = 0.97;
 
 float shadowlabFilter(ShadowlabSite site) {
   float centreGap = shadowlabGapAt(site, vec2(0.0));
-  float highest = shadowlabHighestEdge(site);
+  ShadowlabEdges edges = shadowlabEdgesAround(site);
   float blockers = float(centreGap > 0.0);
   float visibility = 1.0 - blockers;
-  if (highest > 0.0) {
+  if (edges.highest > 0.0) {
     // With perspective a gap is linear in 1/z. Weighting each by its z makes the mean that of the linear depths.
     float perHeight = site.isPerspective ? 1.0 / site.height : 0.0;
     float weightSum = blockers / (1.0 + abs(centreGap) * perHeight);
@@ -21,7 +21,7 @@ float shadowlabFilter(ShadowlabSite site) {
     vec2 firstDirection = shadowlabFirstDirection();
     vec2 direction = firstDirection;
     do {
-      float radius = shadowlabSearchRadiusOf(share) * highest;
+      float radius = shadowlabSearchRadiusOf(share) * edges.highest;
       vec2 offset = site.spread * direction * radius;
       vec2 gaps = vec2(shadowlabGapAt(site, offset), shadowlabGapAt(site, -offset));
       // A surface far too low to come between the receiver and the light, such as a wall beside it, is no blocker.
@@ -36,9 +36,10 @@ float shadowlabFilter(ShadowlabSite site) {
     } while (share < 1.0);
 
     // No blockers is full light and nothing but blockers is the umbra, as the centre has already said.
-    if (blockers > 0.0 && blockers <= 2.0 * pairs) {
+    float mean = blockers > 0.0 ? gapSum / weightSum : edges.certain;
+    if (mean > 0.0 && blockers <= 2.0 * pairs) {
       // At least most of a texel, to smooth the steps of a shadow that is nearly hard.
-      float gap = max(SHADOWLAB_OUTLINE_GAP * gapSum / weightSum, 0.7 * texelGap);
+      float gap = max(SHADOWLAB_OUTLINE_GAP * mean, 0.7 * texelGap);
       visibility = shadowlabBlur(site, site.spread * gap, firstDirection, shadowlabFilterSamples);
     }
   }

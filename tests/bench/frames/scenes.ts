@@ -32,9 +32,10 @@ function overSculpture<Light extends ShadowLight>(light: Light, turns = 0) {
   return fitted(light, position, SCULPTURE.distanceToPoint(position) - 0.5);
 }
 
+/** Side by side, so that each light's shadow covers as many pixels as the first one's. */
 function spots(count: number) {
   return Array.from({ length: count }, (_, i) =>
-    overSculpture(new THREE.SpotLight('white', 200 / count, 0, 0.55, 0.2), i / count),
+    overSculpture(new THREE.SpotLight('white', 200 / count, 0, 0.55, 0.2), (i % 2 ? i + 1 : -i) / 400),
   );
 }
 

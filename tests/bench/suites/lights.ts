@@ -4,7 +4,7 @@ import { printTable, type Bench } from '../suite.ts';
 
 const CONTENDERS: Contender[] = ['three PCF', 'pcss', 'marched'];
 
-/** How a frame's cost grows with the number of spot lights round the sculpture. */
+/** How a frame's cost grows with the number of spot lights on the sculpture. */
 export default async function lights(bench: Bench) {
   const counts = bench.quick ? [1, 10] : [1, 2, 5, 10];
   const sizes = [bench.quick ? [320, 200] : [640, 400]];
