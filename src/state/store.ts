@@ -13,10 +13,17 @@ export interface ViewSettings {
   readonly panelsHidden: boolean;
 }
 
+/** A button on a notice. Pressing it dismisses the notice too. */
+export interface NoticeAction {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Notice {
   readonly id: number;
-  readonly level: 'warning' | 'error';
+  readonly level: 'info' | 'warning' | 'error';
   readonly text: string;
+  readonly action?: NoticeAction;
 }
 
 export interface Progress {
@@ -90,9 +97,9 @@ export class SceneStore {
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });
 
   /** A notice replaces an earlier one with the same text. */
-  notify = (level: Notice['level'], text: string): void => {
+  notify = (level: Notice['level'], text: string, action?: NoticeAction): void => {
     const others = this.#state.notices.filter((notice) => notice.text !== text);
-    this.#set({ notices: [...others, { id: ++this.#noticeCount, level, text }] });
+    this.#set({ notices: [...others, { id: ++this.#noticeCount, level, text, action }] });
   };
 
   dismiss = (id: number): void => this.#set({ notices: this.#state.notices.filter((notice) => notice.id !== id) });
