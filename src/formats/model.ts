@@ -9,9 +9,44 @@ export interface ModelPart {
   readonly count: number;
 }
 
-export interface ModelMaterial {
+/** An image laid on a surface, and read at `uv * repeat + offset`, with v = 0 at the image's bottom. */
+export interface ModelMap {
+  /** A key of `Model.images`. */
+  readonly image: string;
+  readonly repeat: readonly [u: number, v: number];
+  readonly offset: readonly [u: number, v: number];
+  /** Scales relief. */
+  readonly strength: number;
+  /** Whether the edge goes on outside 0 to 1, rather than the image repeating. */
+  readonly clamp: boolean;
+}
+
+export const MAP_SLOTS = ['colorMap', 'alphaMap', 'bumpMap', 'normalMap', 'displacementMap'] as const;
+export type MapSlot = (typeof MAP_SLOTS)[number];
+
+/** What a file states about a material. What it leaves out is absent here too. */
+export interface ModelMaterial extends Readonly<Partial<Record<MapSlot, ModelMap>>> {
   readonly name: string;
-  readonly opacity: number;
+  /** `#rrggbb` in sRGB. It multiplies `colorMap`. */
+  readonly color?: string;
+  /** The weights of the lighting model's three terms. */
+  readonly ambient?: number;
+  readonly diffuse?: number;
+  readonly specular?: number;
+  readonly shininess?: number;
+  readonly opacity?: number;
+  /** What is less opaque than this is cut out. */
+  readonly alphaCutoff?: number;
+}
+
+/** What an OBJ file says about its materials. */
+export interface Citations {
+  readonly modelName: string;
+  /** The text of each `mtllib`, which may be several names. */
+  readonly libraries: readonly string[];
+  readonly materials: readonly string[];
+  /** Those of the OBJ file alone. */
+  readonly warnings: readonly string[];
 }
 
 /** An indexed triangle mesh, as plain data that a worker can transfer. */
@@ -29,5 +64,16 @@ export interface Model {
   readonly bounds: readonly [min: Point, max: Point];
   readonly parts: readonly ModelPart[];
   readonly materials: readonly ModelMaterial[];
+  /** The images of the materials' maps, still encoded. A file's key is its path among the companions. */
+  readonly images: Readonly<Record<string, File>>;
+  /** The base names of the files that the model cites and that were not given. */
+  readonly missingFiles: readonly string[];
+  /** The paths of the given files that it uses. */
+  readonly companions: readonly string[];
   readonly warnings: readonly string[];
+  /** For an OBJ file, what `applyMaterials` needs to complete it with other companions, without reading it again. */
+  readonly citations?: Citations;
 }
+
+/** The part of a model that does not depend on its materials. */
+export type ModelGeometry = Pick<Model, 'positions' | 'normals' | 'uvs' | 'colors' | 'indices' | 'origin' | 'bounds'>;

@@ -1,5 +1,5 @@
 import { Growable } from '../growable.ts';
-import type { Model, Point } from '../model.ts';
+import type { Model, ModelGeometry, Point } from '../model.ts';
 import { completeNormals } from './normals.ts';
 import type { TriangleSoup } from './triangle-soup.ts';
 
@@ -54,7 +54,7 @@ function boundsOf({ positions, cornerPositions }: TriangleSoup, corners: Uint32A
 }
 
 /** Makes the geometry that a GPU draws: one index per corner, normals throughout, centred on its bounds. */
-export function toIndexedMesh(soup: TriangleSoup): Omit<Model, 'parts' | 'materials' | 'warnings'> {
+export function toIndexedMesh(soup: TriangleSoup): ModelGeometry {
   const normals = completeNormals(soup);
   const { indices, firstCorners } = shareVertices(soup, normals);
   const bounds = boundsOf(soup, firstCorners);

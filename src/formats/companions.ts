@@ -1,0 +1,84 @@
+/** The files given with a model. Nothing else is ever opened on a model's word. */
+export interface Companions {
+  /** Relative to the model's folder, with forward slashes. A file outside that folder starts with `../`. */
+  readonly paths: readonly string[];
+  open(path: string): Promise<Blob>;
+  /** Where `paths` cannot be complete, as on a disk: whether there is a file to open at this relative path. */
+  has?(path: string): Promise<boolean>;
+}
+
+export const NO_COMPANIONS: Companions = { paths: [], open: (path) => Promise.reject(new Error(`${path} is missing`)) };
+
+/** The last part of a path from any system. */
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+function segmentsOf(path: string): string[] {
+  const segments: string[] = [];
+  for (const segment of path.split(/[\\/]/)) {
+    if (segment === '..' && (segments.at(-1) ?? '..') !== '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return segments;
+}
+
+/** Windows ignores letter case, and macOS stores accents apart from their letters. */
+function folded(text: string): string {
+  return text.normalize('NFC').toLowerCase();
+}
+
+const indexes = new WeakMap<Companions, Map<string, string[]>>();
+
+function namesakes(companions: Companions, name: string): string[] {
+  let index = indexes.get(companions);
+  if (!index) {
+    indexes.set(companions, (index = new Map()));
+    for (const path of companions.paths.toSorted()) {
+      const key = folded(baseName(path));
+      if (!index.get(key)?.push(path)) index.set(key, [path]);
+    }
+  }
+  return index.get(folded(name)) ?? [];
+}
+
+/** Most folders in common with the wanted path, counting back from the name; then the nearest to the model. */
+function likeness(path: string, wanted: string[]): number {
+  const segments = path.split('/').toReversed();
+  const unlike = segments.findIndex((segment, i) => folded(segment) !== folded(wanted.at(-1 - i) ?? ''));
+  const shared = unlike < 0 ? segments.length : unlike;
+  return shared - segments.length / 1000 - (path.startsWith('../') ? 0.5 : 0);
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+async function match(companions: Companions, cited: string, citedBy: string): Promise<string | undefined> {
+  const isAbsolute = /^([\\/~]|[a-z][a-z+.-]*:)/i.test(cited);
+  const wanted = segmentsOf(isAbsolute ? cited : `${citedBy.slice(0, citedBy.lastIndexOf('/') + 1)}${cited}`);
+  const path = wanted.join('/');
+  const candidates = namesakes(companions, baseName(path));
+  if (!isAbsolute && (candidates.includes(path) || (await companions.has?.(path)))) return path;
+  return candidates.toSorted((a, b) => likeness(b, wanted) - likeness(a, wanted))[0];
+}
+
+/**
+ * The path of the given file that a cited name means, whatever its slashes, letter case or folder.
+ * `citedBy` is the path of the companion that cites it, if the model itself does not.
+ */
+export async function findCompanion(
+  companions: Companions,
+  cited: string,
+  citedBy: string = '',
+): Promise<string | undefined> {
+  for (const spelling of new Set([cited, percentDecoded(cited)])) {
+    const path = await match(companions, spelling, citedBy);
+    if (path !== undefined) return path;
+  }
+  return undefined;
+}
