@@ -23,6 +23,9 @@ export const PARAMETERS = {
   diffuse: { label: 'Diffuse', default: 1, ...weight, slider: [0, 1] },
   specular: { label: 'Specular', default: 0, ...weight, slider: [0, 1] },
   shininess: { label: 'Shininess', default: 32, min: 1, max: Infinity, step: 1, slider: [1, 256] },
+  opacity: { label: 'Opacity', default: 1, min: 0, max: 1, step: 0.01 },
+  alphaCutoff: { label: 'Cut-out', default: 0, min: 0, max: 1, step: 0.01 },
+  strength: { label: 'Strength', default: 1, min: -1000, max: 1000, step: 0.05, slider: [0, 4] },
   planeSize: { label: 'Plane size', default: 14, ...length },
 } as const satisfies Record<string, Parameter>;
 

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { DEFAULT_ALGORITHM, FILTERS, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
-import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS, SHADINGS, type Parameter } from './parameters.ts';
+import { bounded, hexColor, number } from './fields.ts';
+import { materialSchema, overridesSchema } from './material-schema.ts';
+import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS } from './parameters.ts';
 import { distance, type Vector } from './vector.ts';
 
 export const FORMAT = 'shadowlab-scene';
@@ -8,18 +10,11 @@ export const VERSION = 1;
 
 const ORIGIN: Vector = [0, 0, 0];
 
-const bounded = ({ min, max }: Parameter) => z.number().min(min).max(max);
-const number = (parameter: Parameter) => bounded(parameter).default(parameter.default);
 const choice = <Key extends string>(table: Readonly<Record<Key, unknown>>, fallback: NoInfer<Key>) =>
   z.enum(Object.keys(table) as Key[]).default(fallback as never);
 const vector = (fallback: Vector) =>
   z.tuple([z.number(), z.number(), z.number()], 'expected three numbers').readonly().default(fallback);
-const color = (fallback: string) =>
-  z
-    .string()
-    .regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as "#ff8800"')
-    .toLowerCase()
-    .default(fallback);
+const color = (fallback: string) => hexColor.default(fallback);
 
 const camera = z
   .object({
@@ -46,15 +41,6 @@ const geometry = z.discriminatedUnion('type', [
   z.object({ type: z.literal('model'), src: z.string().min(1) }),
 ]);
 
-const material = z.object({
-  color: color('#d9d6d0'),
-  shading: choice(SHADINGS, 'phong'),
-  ambient: number(PARAMETERS.ambient),
-  diffuse: number(PARAMETERS.diffuse),
-  specular: number(PARAMETERS.specular),
-  shininess: number(PARAMETERS.shininess),
-});
-
 export const objectSchema = z.object({
   id: z.string().default(''),
   name: z.string().default('Object'),
@@ -64,7 +50,9 @@ export const objectSchema = z.object({
   scale: vector([1, 1, 1]),
   castShadow: z.boolean().default(true),
   receiveShadow: z.boolean().default(true),
-  material: material.prefault({}),
+  material: materialSchema.prefault({}),
+  /** Changes to a model's own materials, by their names. */
+  parts: z.record(z.string(), overridesSchema).default({}),
   /** The next model that is dropped takes this object's place. */
   placeholder: z.boolean().default(false),
 });
@@ -158,7 +146,7 @@ export function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): st
 /** A whole scene as plain, immutable data: every default filled in, and an id on each object and light. */
 export type SceneDocument = Readonly<z.output<typeof sceneSchema>>;
 export type SceneObject = Readonly<z.output<typeof objectSchema>>;
-export type SceneMaterial = Readonly<z.output<typeof material>>;
+export type SceneMaterial = SceneObject['material'];
 export type SceneLight = Readonly<z.output<typeof light>>;
 export type SceneCamera = Readonly<z.output<typeof camera>>;
 

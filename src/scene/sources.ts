@@ -1,17 +1,38 @@
+import { MAP_SLOTS, type SceneMaterial } from './material-schema.ts';
 import type { SceneDocument } from './schema.ts';
 
-/** Every file that a document cites, once each. */
-export function citedSources({ objects }: SceneDocument): string[] {
+/** The models that a document cites, once each. */
+export function citedModels({ objects }: SceneDocument): string[] {
   return [...new Set(objects.flatMap(({ geometry }) => (geometry.type === 'model' ? [geometry.src] : [])))];
+}
+
+/** The images that a document itself cites, once each. Those of a model's own materials belong to the model. */
+export function citedImages({ objects }: SceneDocument): string[] {
+  const materials = objects.flatMap(({ material, parts }) => [material, ...Object.values(parts)]);
+  return [...new Set(materials.flatMap((material) => MAP_SLOTS.flatMap((slot) => material[slot]?.src ?? [])))];
+}
+
+/** Every file that a document cites, once each. */
+export function citedSources(document: SceneDocument): string[] {
+  return [...new Set([...citedModels(document), ...citedImages(document)])];
 }
 
 /** The same document, citing its files under other paths. */
 export function renameSources(document: SceneDocument, renamed: ReadonlyMap<string, string>): SceneDocument {
-  const objects = document.objects.map((object) => {
-    const { geometry } = object;
-    if (geometry.type !== 'model') return object;
-    return { ...object, geometry: { ...geometry, src: renamed.get(geometry.src) ?? geometry.src } };
+  const rename = <Citing extends { src: string }>(citing: Citing): Citing => ({
+    ...citing,
+    src: renamed.get(citing.src) ?? citing.src,
   });
+  const renameMaps = <Material extends Partial<SceneMaterial>>(material: Material): Material => ({
+    ...material,
+    ...Object.fromEntries(MAP_SLOTS.flatMap((slot) => (material[slot] ? [[slot, rename(material[slot])]] : []))),
+  });
+  const objects = document.objects.map((object) => ({
+    ...object,
+    geometry: object.geometry.type === 'model' ? rename(object.geometry) : object.geometry,
+    material: renameMaps(object.material),
+    parts: Object.fromEntries(Object.entries(object.parts).map(([name, part]) => [name, renameMaps(part)])),
+  }));
   return { ...document, objects };
 }
 
