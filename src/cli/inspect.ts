@@ -1,17 +1,40 @@
-import { createReadStream } from 'node:fs';
-import { surfaceArea } from '../formats/mesh/surface-area.ts';
-import type { Model } from '../formats/model.ts';
-import { CHUNK_BYTES, readModel } from '../formats/read-model.ts';
+import { open } from 'node:fs/promises';
+import { CHUNK_BYTES } from '../formats/chunks.ts';
+import { MAP_SLOTS, type Measures, type Model, type ModelMaterial } from '../formats/model.ts';
+import { measureModel } from '../formats/read-model.ts';
+import { diskCompanions } from './disk-companions.ts';
 import { blameFile, readableSize } from './files.ts';
 import { print, showProgress } from './terminal.ts';
 
-interface Report extends Pick<Model, 'bounds' | 'materials' | 'warnings'> {
-  readonly triangles: number;
-  readonly area: number;
-  readonly missingFiles: readonly string[];
+type Report = Measures & Pick<Model, 'materials' | 'images' | 'missingFiles' | 'warnings'>;
+
+/** One buffer serves every chunk, so a large file leaves nothing for the garbage collector. */
+async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  try {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let size; (size = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;) yield buffer.subarray(0, size);
+  } finally {
+    await file.close();
+  }
 }
 
-function describe({ triangles, bounds: [min, max], area, materials, warnings }: Report): string {
+function mapNames(material: ModelMaterial, images: Model['images']): Record<string, string> {
+  return Object.fromEntries(
+    MAP_SLOTS.flatMap((slot) => (material[slot] ? [[slot, images[material[slot].image].name]] : [])),
+  );
+}
+
+function toJson({ triangles, bounds, area, materials, images, missingFiles, warnings }: Report): string {
+  const described = materials.map((material) => ({
+    ...material,
+    opacity: material.opacity ?? 1,
+    ...mapNames(material, images),
+  }));
+  return JSON.stringify({ triangles, bounds, area, materials: described, missingFiles, warnings });
+}
+
+function describe({ triangles, bounds: [min, max], area, materials, images, missingFiles, warnings }: Report): string {
   const rounded = (value: number) => Number(value.toPrecision(6));
   const rows = [
     ['Triangles', triangles],
@@ -19,6 +42,8 @@ function describe({ triangles, bounds: [min, max], area, materials, warnings }: 
     ['Size', max.map((high, axis) => rounded(high - min[axis])).join(' x ')],
     ['Area', rounded(area)],
     ['Materials', materials.map(({ name }) => name).join(', ') || 'none'],
+    ...Object.values(images).map(({ name }) => ['Image', name]),
+    ...missingFiles.map((name) => ['Missing', name]),
     ...warnings.map((warning) => ['Warning', warning]),
   ];
   return rows.map(([label, value]) => `${label}`.padEnd(11) + value).join('\n');
@@ -27,15 +52,7 @@ function describe({ triangles, bounds: [min, max], area, materials, warnings }: 
 /** `shadowlab inspect` */
 export async function inspect(path: string, { json }: { json?: boolean }): Promise<void> {
   const size = await readableSize(path).catch(blameFile(path));
-  const chunks = () => createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  const model = await readModel({ name: path, size, chunks }, { onProgress: showProgress });
-  const report: Report = {
-    triangles: model.indices.length / 3,
-    bounds: model.bounds,
-    area: surfaceArea(model),
-    materials: model.materials,
-    missingFiles: [],
-    warnings: model.warnings,
-  };
-  print(json ? JSON.stringify(report) : describe(report));
+  const source = { name: path, size, chunks: () => chunksOfFile(path) };
+  const report = await measureModel(source, diskCompanions(path), { onProgress: showProgress });
+  print(json ? toJson(report) : describe(report));
 }

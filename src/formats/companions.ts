@@ -3,8 +3,8 @@ export interface Companions {
   /** Relative to the model's folder, with forward slashes. A file outside that folder starts with `../`. */
   readonly paths: readonly string[];
   open(path: string): Promise<Blob>;
-  /** Where `paths` cannot be complete, as on a disk: whether there is a file to open at this relative path. */
-  has?(path: string): Promise<boolean>;
+  /** Where `paths` cannot be complete, as on a disk: the file at this relative path, in whatever letter case. */
+  locate?(path: string): Promise<string | undefined>;
 }
 
 export const NO_COMPANIONS: Companions = { paths: [], open: (path) => Promise.reject(new Error(`${path} is missing`)) };
@@ -24,7 +24,7 @@ function segmentsOf(path: string): string[] {
 }
 
 /** Windows ignores letter case, and macOS stores accents apart from their letters. */
-function folded(text: string): string {
+export function folded(text: string): string {
   return text.normalize('NFC').toLowerCase();
 }
 
@@ -62,9 +62,12 @@ async function match(companions: Companions, cited: string, citedBy: string): Pr
   const isAbsolute = /^([\\/~]|[a-z][a-z+.-]*:)/i.test(cited);
   const wanted = segmentsOf(isAbsolute ? cited : `${citedBy.slice(0, citedBy.lastIndexOf('/') + 1)}${cited}`);
   const path = wanted.join('/');
+  const located = isAbsolute ? undefined : await companions.locate?.(path);
+  if (located !== undefined) return located;
   const candidates = namesakes(companions, baseName(path));
-  if (!isAbsolute && (candidates.includes(path) || (await companions.has?.(path)))) return path;
-  return candidates.toSorted((a, b) => likeness(b, wanted) - likeness(a, wanted))[0];
+  if (!isAbsolute && candidates.includes(path)) return path;
+  const [likeliest] = candidates.toSorted((a, b) => likeness(b, wanted) - likeness(a, wanted));
+  return likeliest ?? companions.locate?.(baseName(path));
 }
 
 /**

@@ -71,9 +71,15 @@ export interface Model {
   /** The paths of the given files that it uses. */
   readonly companions: readonly string[];
   readonly warnings: readonly string[];
-  /** For an OBJ file, what `applyMaterials` needs to complete it with other companions, without reading it again. */
+  /** For an OBJ file, what `readMaterials` needs to complete it with other companions, without reading it again. */
   readonly citations?: Citations;
 }
 
 /** The part of a model that does not depend on its materials. */
 export type ModelGeometry = Pick<Model, 'positions' | 'normals' | 'uvs' | 'colors' | 'indices' | 'origin' | 'bounds'>;
+
+/** In the file's own coordinates and units. */
+export interface Measures extends Pick<Model, 'bounds'> {
+  readonly triangles: number;
+  readonly area: number;
+}

@@ -1,6 +1,9 @@
+import type { Companions } from './companions.ts';
 import { LIMITS, overLimit } from './limits.ts';
-import type { Model } from './model.ts';
-import { readObj } from './obj/read-obj.ts';
+import { surfaceArea } from './mesh/surface-area.ts';
+import type { Measures, Model } from './model.ts';
+import { readMaterials, type Materials } from './mtl/read-materials.ts';
+import { measureObj, readObj } from './obj/read-obj.ts';
 
 /** A file that is read piece by piece, and so never held whole. */
 export interface ModelSource {
@@ -16,14 +19,13 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A good size for a source's chunks. */
-export const CHUNK_BYTES: number = 1 << 20;
+const OBJ = /\.obj$/i;
 export const NOT_A_MODEL = 'a model must be an OBJ file';
 /** The share of the time that goes into the bytes; the rest makes normals and vertices. */
 const READING_SHARE = 0.7;
 
 export function isModelFile(name: string): boolean {
-  return /\.obj$/i.test(name);
+  return OBJ.test(name);
 }
 
 async function* watched(source: ModelSource, { onProgress, signal }: ReadOptions): AsyncGenerator<Uint8Array> {
@@ -36,18 +38,45 @@ async function* watched(source: ModelSource, { onProgress, signal }: ReadOptions
   }
 }
 
-/** Reads a model on the calling thread, in Node or a browser. An error names the file and the cause. */
-export async function readModel(source: ModelSource, options: ReadOptions = {}): Promise<Model> {
+async function checked<Result>(
+  source: ModelSource,
+  options: ReadOptions,
+  read: () => Promise<Result>,
+): Promise<Result> {
   try {
     if (!isModelFile(source.name)) throw new Error(NOT_A_MODEL);
     if (source.size === 0) throw new Error('it is empty, so it has no faces');
     if (source.size > LIMITS.fileBytes) throw overLimit(LIMITS.fileBytes, 'bytes in a file');
-    const model = await readObj(watched(source, options));
+    const result = await read();
     options.onProgress?.(1);
-    return model;
+    return result;
   } catch (cause) {
     options.signal?.throwIfAborted();
     const reason = cause instanceof RangeError ? 'there is not enough memory' : (cause as Error).message;
     throw new Error(`${source.name}: ${reason}`, { cause });
   }
+}
+
+/** Reads a model on the calling thread, in Node or a browser. An error names the file and the cause. */
+export function readModel(source: ModelSource, companions: Companions, options: ReadOptions = {}): Promise<Model> {
+  return checked(source, options, async () => {
+    const mesh = await readObj(source.name, watched(source, options));
+    return { ...mesh, ...(await readMaterials(mesh.citations, companions)) };
+  });
+}
+
+/** Describes a model as `readModel` reads it. Of an OBJ file no mesh is built, which saves most of the memory. */
+export async function measureModel(
+  source: ModelSource,
+  companions: Companions,
+  options: ReadOptions = {},
+): Promise<Measures & Materials> {
+  if (!OBJ.test(source.name)) {
+    const model = await readModel(source, companions, options);
+    return { ...model, triangles: model.indices.length / 3, area: surfaceArea(model) };
+  }
+  return checked(source, options, async () => {
+    const { citations, ...measures } = await measureObj(source.name, watched(source, options));
+    return { ...measures, ...(await readMaterials(citations, companions)) };
+  });
 }

@@ -6,9 +6,14 @@ export class Warnings {
 
   /** `kind` is a plural, such as "faces were left out". `describe` runs only for the few that are shown. */
   add(kind: string, line: number, describe: () => string): void {
+    this.note(kind, () => `line ${line}: ${describe()}`);
+  }
+
+  /** As `add`, for a fault that has no line in the model's file. */
+  note(kind: string, describe: () => string): void {
     let entry = this.kinds.get(kind);
     if (!entry) this.kinds.set(kind, (entry = { count: 0, shown: [] }));
-    if (++entry.count <= SHOWN_PER_KIND) entry.shown.push(`line ${line}: ${describe()}`);
+    if (++entry.count <= SHOWN_PER_KIND) entry.shown.push(describe());
   }
 
   first(kind: string): string | undefined {

@@ -1,3 +1,4 @@
+import { NO_COMPANIONS } from '../../src/formats/companions.ts';
 import type { Model } from '../../src/formats/model.ts';
 import { readModel, type ReadOptions } from '../../src/formats/read-model.ts';
 
@@ -16,7 +17,7 @@ export function read(content: string | Uint8Array, chunkSizes = [Infinity], opti
   async function* chunks() {
     for (let at = 0, i = 0; at < bytes.length; i++) yield bytes.subarray(at, (at += chunkSizes[i % chunkSizes.length]));
   }
-  return readModel({ name: 'test.obj', size: bytes.length, chunks }, options);
+  return readModel({ name: 'test.obj', size: bytes.length, chunks }, NO_COMPANIONS, options);
 }
 
 /** One attribute's value at each corner of each triangle. */

@@ -1,20 +1,21 @@
 import type { Model } from '../model.ts';
 
+/** The area between the three points that start at `a`, `b` and `c` in a list of coordinates. */
+export function triangleArea(points: Float32Array | Float64Array, a: number, b: number, c: number): number {
+  const ux = points[b] - points[a];
+  const uy = points[b + 1] - points[a + 1];
+  const uz = points[b + 2] - points[a + 2];
+  const vx = points[c] - points[a];
+  const vy = points[c + 1] - points[a + 1];
+  const vz = points[c + 2] - points[a + 2];
+  return Math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2) / 2;
+}
+
 /** The area of all triangles, in the file's own units. */
 export function surfaceArea({ positions, indices }: Model): number {
-  let twiceArea = 0;
+  let area = 0;
   for (let i = 0; i < indices.length; i += 3) {
-    const a = 3 * indices[i];
-    const b = 3 * indices[i + 1];
-    const c = 3 * indices[i + 2];
-    let squared = 0;
-    for (let u = 0, v = 2; u < 3; v = u++) {
-      const shadow =
-        (positions[b + u] - positions[a + u]) * (positions[c + v] - positions[a + v]) -
-        (positions[b + v] - positions[a + v]) * (positions[c + u] - positions[a + u]);
-      squared += shadow * shadow;
-    }
-    twiceArea += Math.sqrt(squared);
+    area += triangleArea(positions, 3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2]);
   }
-  return twiceArea / 2;
+  return area;
 }

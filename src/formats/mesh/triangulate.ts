@@ -8,7 +8,7 @@ function turn(points: number[], a: number, b: number, c: number): number {
 }
 
 /** The polygon seen along the axis nearest its normal (by Newell's method), mirrored so as to run anticlockwise. */
-function flatten(positions: Float64Array, corners: readonly number[], count: number): number[] {
+function flatten(positions: Float64Array, corners: ArrayLike<number>, count: number): number[] {
   const offset = (corner: number, axis: number) =>
     positions[3 * corners[corner] + axis] - positions[3 * corners[0] + axis];
   let facing = 0;
@@ -28,11 +28,34 @@ function flatten(positions: Float64Array, corners: readonly number[], count: num
   return points;
 }
 
+const QUAD = [0, 1, 2, 0, 2, 3];
+
+/** Whether a quad's two halves face the same way. Nearly all do, and this test allocates nothing. */
+function splitsAtFirstCorner(positions: Float64Array, corners: ArrayLike<number>): boolean {
+  // With edges u and w beside the diagonal v: (u × v) · (v × w) = (u · v)(v · w) − (u · w)(v · v).
+  let uv = 0;
+  let vw = 0;
+  let uw = 0;
+  let vv = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const first = positions[3 * corners[0] + axis];
+    const u = positions[3 * corners[1] + axis] - first;
+    const v = positions[3 * corners[2] + axis] - first;
+    const w = positions[3 * corners[3] + axis] - first;
+    uv += u * v;
+    vw += v * w;
+    uw += u * w;
+    vv += v * v;
+  }
+  return uv * vw > uw * vv;
+}
+
 /**
  * Splits a polygon, whose `count` corners index `positions`, into triangles inside its outline that face its way.
  * Returns corner numbers, three to a triangle.
  */
-export function triangulate(positions: Float64Array, corners: readonly number[], count: number): number[] {
+export function triangulate(positions: Float64Array, corners: ArrayLike<number>, count: number): readonly number[] {
+  if (count === 4 && splitsAtFirstCorner(positions, corners)) return QUAD;
   const points = flatten(positions, corners, count);
   const fan: number[] = [];
   let isConvex = true;

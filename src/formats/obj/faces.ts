@@ -1,45 +1,35 @@
 import { Growable } from '../growable.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import { BY_CREASE, type TriangleSoup } from '../mesh/triangle-soup.ts';
+import { BY_CREASE } from '../mesh/triangle-soup.ts';
 import { triangulate } from '../mesh/triangulate.ts';
-import type { ModelPart } from '../model.ts';
 import type { Cursor } from '../text/cursor.ts';
 import type { Warnings } from '../warnings.ts';
+import type { FaceCorners, FaceStyle, TriangleSink } from './triangle-sinks.ts';
 import type { VertexLists } from './vertex-lists.ts';
 
 const SLASH = 0x2f;
 const LEFT_OUT = 'faces were left out';
 
-/** What `g`, `o`, `usemtl` and `s` have set. Replaced, never changed, so that a waiting face can keep its own. */
-export interface FaceStyle {
-  readonly name: string;
-  readonly material: number;
-  readonly smoothing: number;
-}
-
 /** Reads `f` statements into triangles. A face that cites something further down waits for the end of the file. */
-export class Faces {
+export class Faces implements FaceCorners {
   style: FaceStyle = { name: '', material: -1, smoothing: BY_CREASE };
-  readonly parts: { -readonly [Key in keyof ModelPart]: ModelPart[Key] }[] = [];
+  triangles = 0;
+  // The face in hand.
+  readonly positions: Float64Array = new Float64Array(LIMITS.cornersPerFace);
+  readonly uvs: Float64Array = new Float64Array(LIMITS.cornersPerFace);
+  readonly normals: Float64Array = new Float64Array(LIMITS.cornersPerFace);
+  private size = 0;
 
   private readonly lists: VertexLists;
+  private readonly sink: TriangleSink;
   private readonly warnings: Warnings;
-  private readonly cornerPositions = new Growable(Uint32Array);
-  private readonly cornerUvs = new Growable(Uint32Array);
-  private readonly cornerNormals = new Growable(Uint32Array);
-  private readonly cornerSmoothing = new Growable(Uint32Array);
-
-  // The face in hand, numbered as in a TriangleSoup.
-  private readonly positions: number[] = [];
-  private readonly uvs: number[] = [];
-  private readonly normals: number[] = [];
-  private size = 0;
 
   /** For each waiting face: its line, its style and its size, then three indices for each corner. */
   private readonly waiting = new Growable(Float64Array);
   private readonly waitingStyles: FaceStyle[] = [];
 
-  constructor(lists: VertexLists, warnings: Warnings) {
+  constructor(lists: VertexLists, sink: TriangleSink, warnings: Warnings) {
+    this.sink = sink;
     this.lists = lists;
     this.warnings = warnings;
   }
@@ -70,26 +60,14 @@ export class Faces {
     else this.add(line, this.style);
   }
 
-  /** Adds the waiting faces and returns all triangles. Throws if there are none. */
-  finish(): TriangleSoup {
+  /** Adds the waiting faces. Throws if there are no triangles. */
+  finish(): void {
     this.addWaiting();
-    const { lists } = this;
-    const corners = this.cornerPositions.length;
-    if (corners === 0) {
-      const fault = this.warnings.first(LEFT_OUT);
-      const found = lists.positions.length > 0 ? ', only points or lines' : '';
-      throw new Error(fault ? `it has no usable faces (${fault})` : `it has no faces${found}`);
-    }
-    return {
-      positions: lists.positions.view(),
-      colors: lists.linearColors(),
-      uvs: lists.uvs.view(),
-      normals: lists.normals.view(),
-      cornerPositions: this.cornerPositions.view(),
-      cornerUvs: this.cornerUvs.length > 0 ? this.cornerUvs.view(corners) : undefined,
-      cornerNormals: this.cornerNormals.view(corners),
-      cornerSmoothing: this.cornerSmoothing.length > 0 ? this.cornerSmoothing.view(corners) : undefined,
-    };
+    if (this.triangles > 0) return;
+    const fault = this.warnings.first(LEFT_OUT);
+    if (fault) throw new Error(`it has no usable faces (${fault})`);
+    const found = this.lists.positions.length > 0 ? ', only points or lines' : '';
+    throw new Error(`it has no faces${found}`);
   }
 
   private putAside(line: number): void {
@@ -128,7 +106,13 @@ export class Faces {
     for (let i = 0; i < corners.length; i += 3) this.addTriangle(corners[i], corners[i + 1], corners[i + 2], style);
   }
 
-  private dropAbsent(line: number, indices: number[], list: Growable<Float32Array>, width: number, what: string): void {
+  private dropAbsent(
+    line: number,
+    indices: Float64Array,
+    list: Growable<Float32Array>,
+    width: number,
+    what: string,
+  ): void {
     let absent = 0;
     for (let i = 0; i < this.size; i++) {
       const at = (indices[i] - 1) * width;
@@ -139,17 +123,9 @@ export class Faces {
     if (absent !== 0) this.warnOfAbsent(line, what, absent);
   }
 
-  private addTriangle(a: number, b: number, c: number, { name, material, smoothing }: FaceStyle): void {
-    const { positions, uvs, normals, parts } = this;
-    const start = this.cornerPositions.length;
-    if (start === 3 * LIMITS.triangles) throw overLimit(LIMITS.triangles, 'triangles');
-    this.cornerPositions.push3(positions[a], positions[b], positions[c]);
-    if (uvs[a] || uvs[b] || uvs[c]) this.cornerUvs.put3(start, uvs[a], uvs[b], uvs[c]);
-    if (normals[a] || normals[b] || normals[c]) this.cornerNormals.put3(start, normals[a], normals[b], normals[c]);
-    if (smoothing !== BY_CREASE) this.cornerSmoothing.put3(start, smoothing, smoothing, smoothing);
-    const part = parts[parts.length - 1];
-    if (part?.name === name && part.material === material) part.count += 3;
-    else parts.push({ name, material, start, count: 3 });
+  private addTriangle(a: number, b: number, c: number, style: FaceStyle): void {
+    if (++this.triangles > LIMITS.triangles) throw overLimit(LIMITS.triangles, 'triangles');
+    this.sink.add(this, a, b, c, style);
   }
 
   private warnOfAbsent(line: number, what: string, index: number): void {

@@ -1,12 +1,15 @@
+import { LIMITS, overLimit } from '../limits.ts';
 import { toIndexedMesh } from '../mesh/indexed-mesh.ts';
 import { FLAT } from '../mesh/triangle-soup.ts';
-import type { Model } from '../model.ts';
+import type { Citations, Measures, Model, ModelGeometry } from '../model.ts';
+import { unquoted } from '../mtl/map-statement.ts';
 import { HASH } from '../text/bytes.ts';
 import { Cursor, keywordCode } from '../text/cursor.ts';
 import { asAsciiCompatible } from '../text/encoding.ts';
 import { wholeLines } from '../text/whole-lines.ts';
 import { Warnings } from '../warnings.ts';
-import { Faces, type FaceStyle } from './faces.ts';
+import { Faces } from './faces.ts';
+import { MeasuringSink, SoupSink, type FaceStyle, type TriangleSink } from './triangle-sinks.ts';
 import { VertexLists } from './vertex-lists.ts';
 
 const [V, VT, VN, F, L, P, G, O, S] = 'v vt vn f l p g o s'.split(' ').map(keywordCode);
@@ -21,27 +24,40 @@ function numberOf(numbers: Map<string, number>, key: string): number {
 class ObjReader {
   private readonly cursor = new Cursor();
   private readonly warnings = new Warnings();
-  private readonly lists = new VertexLists();
-  private readonly faces = new Faces(this.lists, this.warnings);
+  private readonly lists: VertexLists;
+  private readonly faces: Faces;
+  private readonly libraries = new Set<string>();
   private readonly materials = new Map<string, number>();
   private readonly smoothingGroups = new Map<string, number>();
 
-  readBlock(bytes: Uint8Array): void {
+  constructor(lists: VertexLists, sink: TriangleSink) {
+    this.lists = lists;
+    this.faces = new Faces(lists, sink, this.warnings);
+  }
+
+  get triangles(): number {
+    return this.faces.triangles;
+  }
+
+  async read(modelName: string, chunks: AsyncIterable<Uint8Array>): Promise<Citations> {
+    for await (const block of wholeLines(asAsciiCompatible(chunks))) {
+      this.readBlock(block);
+      this.lists.checkSize();
+      if (this.materials.size > LIMITS.materials) throw overLimit(LIMITS.materials, 'materials');
+      if (this.libraries.size > LIMITS.materials) throw overLimit(LIMITS.materials, 'MTL files');
+    }
+    this.faces.finish();
+    const materials = [...this.materials.keys()];
+    return { modelName, libraries: [...this.libraries], materials, warnings: this.warnings.list() };
+  }
+
+  private readBlock(bytes: Uint8Array): void {
     const { cursor, lists } = this;
     cursor.bytes = bytes;
     for (cursor.at = 0; cursor.at < bytes.length; cursor.nextLine()) {
       if (cursor.hasWord()) this.readStatement(cursor.keyword());
       else if (cursor.take(HASH) && cursor.keyword() === MRGB) lists.addPolypaint(cursor.name());
     }
-  }
-
-  finish(): Model {
-    return {
-      ...toIndexedMesh(this.faces.finish()),
-      parts: this.faces.parts,
-      materials: [...this.materials.keys()].map((name) => ({ name, opacity: 1 })),
-      warnings: this.warnings.list(),
-    };
   }
 
   private readStatement(keyword: number): void {
@@ -51,11 +67,11 @@ class ObjReader {
     else if (keyword === VT) lists.readUv(cursor);
     else if (keyword === VN) lists.readNormal(cursor);
     else if (keyword === G || keyword === O) this.restyle({ name: cursor.name() });
-    else if (keyword === USEMTL) this.restyle({ material: numberOf(this.materials, cursor.name()) });
+    else if (keyword === USEMTL) this.restyle({ material: numberOf(this.materials, unquoted(cursor.name())) });
     else if (keyword === S) this.restyle({ smoothing: this.smoothingGroup(cursor.name()) });
     else if (keyword === L || keyword === P) this.notDrawn('loose lines and points');
     else if (keyword === SURF) this.notDrawn('free-form surfaces');
-    else if (keyword === MTLLIB) this.notDrawn('materials from MTL files');
+    else if (keyword === MTLLIB) this.libraries.add(cursor.name());
     cursor.skipWords();
   }
 
@@ -72,9 +88,24 @@ class ObjReader {
   }
 }
 
+type Cited<Result> = Promise<Result & { readonly citations: Citations }>;
+
 /** Reads an OBJ file from chunks of any size. Faulty faces become warnings; throws if no face is left. */
-export async function readObj(chunks: AsyncIterable<Uint8Array>): Promise<Model> {
-  const reader = new ObjReader();
-  for await (const block of wholeLines(asAsciiCompatible(chunks))) reader.readBlock(block);
-  return reader.finish();
+export async function readObj(
+  name: string,
+  chunks: AsyncIterable<Uint8Array>,
+): Cited<ModelGeometry & Pick<Model, 'parts'>> {
+  const lists = new VertexLists();
+  const sink = new SoupSink();
+  const citations = await new ObjReader(lists, sink).read(name, chunks);
+  return { ...toIndexedMesh(sink.toSoup(lists)), parts: sink.parts, citations };
+}
+
+/** Reads as `readObj` does, but builds no mesh. */
+export async function measureObj(name: string, chunks: AsyncIterable<Uint8Array>): Cited<Measures> {
+  const lists = new VertexLists();
+  const sink = new MeasuringSink(lists);
+  const reader = new ObjReader(lists, sink);
+  const citations = await reader.read(name, chunks);
+  return { triangles: reader.triangles, bounds: sink.bounds, area: sink.area, citations };
 }

@@ -1,5 +1,5 @@
 import { Growable } from '../growable.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, overLimit } from '../limits.ts';
 import type { Cursor } from '../text/cursor.ts';
 
 /** Colours up to this are on a scale of 0 to 1, perhaps a little overexposed; one beyond makes it 0 to 255. */
@@ -54,6 +54,11 @@ export class VertexLists {
       const color = parseInt(rgb, 16);
       this.polypaint.push3(color >> 16, (color >> 8) & 255, color & 255);
     }
+  }
+
+  checkSize(): void {
+    const longest = Math.max(this.positions.length / 3, this.uvs.length / 2, this.normals.length / 3);
+    if (longest > LIMITS.vertices) throw overLimit(LIMITS.vertices, 'vertices');
   }
 
   /** Linear RGB for every position, white where the file gives none. */

@@ -1,7 +1,14 @@
+import { LIMITS } from '../limits.ts';
 import { BACKSLASH, CR, HASH, isBlank, isDigit, isLineEnd, isVisible, LF } from './bytes.ts';
 import { decodeName } from './encoding.ts';
 
-const [PLUS, COMMA, MINUS, DOT, ZERO, UPPER_E, LOWER_E] = new TextEncoder().encode('+,-.0Ee');
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const UPPER_E = 0x45;
+const LOWER_E = 0x65;
 const POWERS_OF_TEN = Float64Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
 /** Digits past this are below a double's precision. */
 const FULL_MANTISSA = 1e18;
@@ -56,6 +63,12 @@ export class Cursor {
     let code = 0;
     while (isVisible(bytes[this.at])) code = code * 256 + bytes[this.at++];
     return code;
+  }
+
+  word(): string {
+    const start = this.at;
+    this.keyword();
+    return decodeName(this.bytes.subarray(start, this.at));
   }
 
   skipWords(): void {
@@ -119,6 +132,14 @@ export class Cursor {
     const value = power < 0 ? mantissa / scale : mantissa * scale;
     return isNegative ? -value : value;
   }
+}
+
+/** A word as `Cursor.number` reads it, or NaN. So is a number too large for the rest of the program. */
+export function parseNumber(word: string): number {
+  const cursor = new Cursor();
+  cursor.bytes = new TextEncoder().encode(`${word}\n`);
+  const value = cursor.number();
+  return cursor.atWordEnd() && Math.abs(value) <= LIMITS.coordinate ? value : NaN;
 }
 
 /** What `Cursor.keyword` returns for this word. It is exact for up to six letters. */

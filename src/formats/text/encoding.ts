@@ -28,14 +28,17 @@ export async function* asAsciiCompatible(chunks: AsyncIterable<Uint8Array>): Asy
 }
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
+/** Cyrillic words are made of high bytes throughout; Western words have them singly or in pairs, among ASCII. */
+const CYRILLIC_WORD = /[а-яё]{3}|(?<![a-z])[а-яё]{2}(?![a-z])/i;
 
 /** Decodes a name as UTF-8 if it is valid, else by the Windows code page that it looks like. */
 export function decodeName(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    // Cyrillic words are made of high bytes throughout; Western words have them singly, rarely in pairs.
-    const isCyrillic = bytes.some((byte, i) => byte >= 0xc0 && bytes[i + 1] >= 0xc0 && bytes[i + 2] >= 0xc0);
-    return new TextDecoder(isCyrillic ? 'windows-1251' : 'windows-1252').decode(bytes);
+    // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+    const decode = (label: string) => new TextDecoder(label).decode(bytes, { stream: true });
+    const cyrillic = decode('windows-1251');
+    return CYRILLIC_WORD.test(cyrillic) ? cyrillic : decode('windows-1252');
   }
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { NO_COMPANIONS } from '../../../src/formats/companions.ts';
 import { LIMITS } from '../../../src/formats/limits.ts';
 import { surfaceArea } from '../../../src/formats/mesh/surface-area.ts';
 import { readModel } from '../../../src/formats/read-model.ts';
@@ -146,7 +147,7 @@ describe('faults', () => {
     ['a.fbx', 1, 'a.fbx: a model must be an OBJ file'],
     ['a.obj', LIMITS.fileBytes + 1, 'a.obj: the limit is 4,000,000,000 bytes in a file'],
   ])('%s of %d bytes is refused unread', async (name, size, message) => {
-    await expect(readModel({ name, size, chunks: () => expect.unreachable() })).rejects.toThrow(message);
+    await expect(readModel({ name, size, chunks: () => expect.unreachable() }, NO_COMPANIONS)).rejects.toThrow(message);
   });
 });
 

@@ -1,0 +1,78 @@
+import { LIMITS, overLimit } from '../limits.ts';
+import type { MapSlot } from '../model.ts';
+import { Cursor, parseNumber } from '../text/cursor.ts';
+import { asAsciiCompatible } from '../text/encoding.ts';
+import { wholeLines } from '../text/whole-lines.ts';
+import { parseMapStatement, unquoted, type CitedMap } from './map-statement.ts';
+
+const NUMERIC = ['ka', 'kd', 'ks', 'ns', 'd', 'tr', 'illum'] as const;
+
+/** One `newmtl` and what follows it. */
+export interface MtlEntry {
+  /** By keyword, in lower case. Each has at least one number. */
+  readonly numbers: Partial<Record<(typeof NUMERIC)[number], number[]>>;
+  readonly maps: Map<MapSlot, CitedMap>;
+  /** Kept with the material, since they matter only if a model uses it. */
+  readonly faults: { kind: string; line: number; text: string }[];
+}
+
+const SLOTS = new Map<string, MapSlot>([
+  ['map_kd', 'colorMap'],
+  ['map_d', 'alphaMap'],
+  ['map_opacity', 'alphaMap'],
+  ['bump', 'bumpMap'],
+  ['map_bump', 'bumpMap'],
+  ['norm', 'normalMap'],
+  ['map_norm', 'normalMap'],
+  ['map_normal', 'normalMap'],
+  ['map_kn', 'normalMap'],
+  ['disp', 'displacementMap'],
+  ['map_disp', 'displacementMap'],
+]);
+/** Blender and others cite normal maps as bump maps. Only the name tells them apart. */
+const NORMAL_MAP_NAME = /(normal|(^|[^a-z])(nor|norm|nrm|ddn)(?![a-z]))[^\\/]{0,40}$|[_-]nm?\.\w+$/i;
+const MOST_FAULTS = 100;
+
+function readStatement({ numbers, maps, faults }: MtlEntry, keyword: string, text: string, line: number): void {
+  const fault = (kind: string, why: string) => faults.length < MOST_FAULTS && faults.push({ kind, line, text: why });
+  const lowerCase = keyword.toLowerCase();
+  const numeric = NUMERIC.find((known) => known === lowerCase);
+  const slot = SLOTS.get(lowerCase);
+  if (numeric) {
+    const values = text
+      .replace(/^(-halo|xyz)\s+/i, '')
+      .split(/\s+/, 3)
+      .map(parseNumber);
+    if (values.some(Number.isNaN)) fault('values were unreadable', `${keyword} is left out: it needs numbers`);
+    else numbers[numeric] = values;
+  } else if (slot) {
+    const map = parseMapStatement(text);
+    if (map.file) maps.set(slot === 'bumpMap' && NORMAL_MAP_NAME.test(map.file) ? 'normalMap' : slot, map);
+  } else if (/^(map_(?!ka$)\w{1,20}|refl|decal)$/.test(lowerCase)) {
+    // Exporters repeat the colour map as map_Ka, and the colour map does light the ambient term.
+    fault('maps are not drawn', `${keyword} is not drawn`);
+  }
+}
+
+/** Reads an MTL file from chunks of any size. Of two materials with one name, the later stands. */
+export async function readMtl(chunks: AsyncIterable<Uint8Array>): Promise<Map<string, MtlEntry>> {
+  const entries = new Map<string, MtlEntry>();
+  const cursor = new Cursor();
+  let entry: MtlEntry | undefined;
+  for await (const bytes of wholeLines(asAsciiCompatible(chunks))) {
+    cursor.bytes = bytes;
+    for (cursor.at = 0; cursor.at < bytes.length; cursor.nextLine()) {
+      if (!cursor.hasWord()) continue;
+      const { line } = cursor;
+      const keyword = cursor.word();
+      const text = cursor.name();
+      if (keyword.toLowerCase() === 'newmtl') {
+        entries.set(unquoted(text), (entry = { numbers: {}, maps: new Map(), faults: [] }));
+        if (entries.size > LIMITS.materials) throw overLimit(LIMITS.materials, 'materials');
+      } else if (entry) {
+        readStatement(entry, keyword, text, line);
+      }
+    }
+  }
+  return entries;
+}
