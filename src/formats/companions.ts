@@ -23,9 +23,9 @@ function segmentsOf(path: string): string[] {
   return segments;
 }
 
-/** Windows ignores letter case, and macOS stores accents apart from their letters. */
+/** Windows ignores letter case, macOS stores accents apart from their letters, and spaces come in kinds. */
 export function folded(text: string): string {
-  return text.normalize('NFC').toLowerCase();
+  return text.normalize('NFKC').toLowerCase();
 }
 
 const indexes = new WeakMap<Companions, Map<string, string[]>>();

@@ -12,6 +12,8 @@ export const LIMITS = {
   zipEntries: 100e3,
   zipNesting: 4,
   cornersPerFace: 100e3,
+  /** Splitting a concave face takes time that grows as its corners times the length of its outline over its width. */
+  faceIntricacy: 400e6,
   /** Leaves room to square a coordinate in a 32-bit float. */
   coordinate: 1e18,
 } as const;

@@ -1,4 +1,5 @@
 import earcut from 'earcut';
+import { LIMITS, overLimit } from '../limits.ts';
 
 /** Twice the signed area of a triangle of points in a flat list of pairs. */
 function turn(points: number[], a: number, b: number, c: number): number {
@@ -26,6 +27,18 @@ function flatten(positions: Float64Array, corners: ArrayLike<number>, count: num
   const mirror = Math.sign(facingArea);
   for (let i = 0; i < count; i++) points.push(mirror * offset(i, (facing + 1) % 3), offset(i, (facing + 2) % 3));
   return points;
+}
+
+const INTRICACY = "for a concave face's corners times its outline's length over its width";
+
+function intricacy(points: number[]): number {
+  let outline = 0;
+  let width = 0;
+  for (let at = 2; at < points.length; at += 2) {
+    outline += Math.abs(points[at] - points[at - 2]) + Math.abs(points[at + 1] - points[at - 1]);
+    width = Math.max(width, Math.abs(points[at]) + Math.abs(points[at + 1]));
+  }
+  return ((points.length / 2) * outline) / width;
 }
 
 const QUAD = [0, 1, 2, 0, 2, 3];
@@ -61,6 +74,7 @@ export function triangulate(positions: Float64Array, corners: ArrayLike<number>,
   let isConvex = true;
   for (let i = 0; i < count && isConvex; i++) isConvex = turn(points, i, (i + 1) % count, (i + 2) % count) > 0;
   if (!isConvex) {
+    if (intricacy(points) > LIMITS.faceIntricacy) throw overLimit(LIMITS.faceIntricacy, INTRICACY);
     const triangles = earcut(points);
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = [triangles[i], triangles[i + 1], triangles[i + 2]];

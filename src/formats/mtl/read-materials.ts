@@ -1,6 +1,6 @@
 import { checkImage } from '../check-image.ts';
 import { chunksOf } from '../chunks.ts';
-import { baseName, findCompanion, type Companions } from '../companions.ts';
+import { baseName, findCompanion, folded, type Companions } from '../companions.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Citations, MapSlot, Model, ModelMap, ModelMaterial } from '../model.ts';
 import { Warnings } from '../warnings.ts';
@@ -25,10 +25,7 @@ function libraryNames(statement: string): string[] {
 
 /** Exporters change case and turn spaces into underscores, not always in both files. */
 function loosely(name: string): string {
-  return name
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[\s_]+/g, '_');
+  return folded(name).replace(/[\s_]+/g, '_');
 }
 
 class MaterialReader {

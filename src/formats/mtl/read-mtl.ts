@@ -2,6 +2,7 @@ import { LIMITS, overLimit } from '../limits.ts';
 import type { MapSlot } from '../model.ts';
 import { Cursor, parseNumber } from '../text/cursor.ts';
 import { asAsciiCompatible } from '../text/encoding.ts';
+import { tidyLine } from '../text/tidy-line.ts';
 import { wholeLines } from '../text/whole-lines.ts';
 import { parseMapStatement, unquoted, type CitedMap } from './map-statement.ts';
 
@@ -35,9 +36,8 @@ const MOST_FAULTS = 100;
 
 function readStatement({ numbers, maps, faults }: MtlEntry, keyword: string, text: string, line: number): void {
   const fault = (kind: string, why: string) => faults.length < MOST_FAULTS && faults.push({ kind, line, text: why });
-  const lowerCase = keyword.toLowerCase();
-  const numeric = NUMERIC.find((known) => known === lowerCase);
-  const slot = SLOTS.get(lowerCase);
+  const numeric = NUMERIC.find((known) => known === keyword);
+  const slot = SLOTS.get(keyword);
   if (numeric) {
     const values = text
       .replace(/^(-halo|xyz)\s+/i, '')
@@ -48,7 +48,7 @@ function readStatement({ numbers, maps, faults }: MtlEntry, keyword: string, tex
   } else if (slot) {
     const map = parseMapStatement(text);
     if (map.file) maps.set(slot === 'bumpMap' && NORMAL_MAP_NAME.test(map.file) ? 'normalMap' : slot, map);
-  } else if (/^(map_(?!ka$)\w{1,20}|refl|decal)$/.test(lowerCase)) {
+  } else if (/^(map_(?!ka$)\w{1,20}|refl|decal)$/.test(keyword)) {
     // Exporters repeat the colour map as map_Ka, and the colour map does light the ambient term.
     fault('maps are not drawn', `${keyword} is not drawn`);
   }
@@ -62,11 +62,12 @@ export async function readMtl(chunks: AsyncIterable<Uint8Array>): Promise<Map<st
   for await (const bytes of wholeLines(asAsciiCompatible(chunks))) {
     cursor.bytes = bytes;
     for (cursor.at = 0; cursor.at < bytes.length; cursor.nextLine()) {
+      if (cursor.hasWord()) tidyLine(bytes, cursor.at);
       if (!cursor.hasWord()) continue;
       const { line } = cursor;
       const keyword = cursor.word();
       const text = cursor.name();
-      if (keyword.toLowerCase() === 'newmtl') {
+      if (keyword === 'newmtl') {
         entries.set(unquoted(text), (entry = { numbers: {}, maps: new Map(), faults: [] }));
         if (entries.size > LIMITS.materials) throw overLimit(LIMITS.materials, 'materials');
       } else if (entry) {

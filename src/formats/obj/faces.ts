@@ -102,8 +102,16 @@ export class Faces implements FaceCorners {
     this.dropAbsent(line, this.uvs, lists.uvs, 2, 'texture coordinate');
     this.dropAbsent(line, this.normals, lists.normals, 3, 'normal');
     if (size === 3) return this.addTriangle(0, 1, 2, style);
-    const corners = triangulate(lists.positions.data, positions, size);
+    const corners = this.split(line);
     for (let i = 0; i < corners.length; i += 3) this.addTriangle(corners[i], corners[i + 1], corners[i + 2], style);
+  }
+
+  private split(line: number): readonly number[] {
+    try {
+      return triangulate(this.lists.positions.data, this.positions, this.size);
+    } catch (cause) {
+      throw new Error(`line ${line}: ${(cause as Error).message}`, { cause });
+    }
   }
 
   private dropAbsent(

@@ -6,6 +6,7 @@ import { unquoted } from '../mtl/map-statement.ts';
 import { HASH } from '../text/bytes.ts';
 import { Cursor, keywordCode } from '../text/cursor.ts';
 import { asAsciiCompatible } from '../text/encoding.ts';
+import { tidyLine } from '../text/tidy-line.ts';
 import { wholeLines } from '../text/whole-lines.ts';
 import { Warnings } from '../warnings.ts';
 import { Faces } from './faces.ts';
@@ -14,6 +15,11 @@ import { VertexLists } from './vertex-lists.ts';
 
 const [V, VT, VN, F, L, P, G, O, S] = 'v vt vn f l p g o s'.split(' ').map(keywordCode);
 const [USEMTL, MTLLIB, SURF, MRGB] = ['usemtl', 'mtllib', 'surf', 'MRGB'].map(keywordCode);
+/** Statements of the format and its dialects that change nothing in the faces. */
+const IGNORED = new Set(
+  `bevel bmat c_interp con cstype ctech curv curv2 d_interp deg end hole lod maplib mg parm scrv shadow_obj sp stech
+  step t trace_obj trim usemap vc vp vw`.split(/\s+/),
+);
 
 /** The number of `key` in order of first appearance. */
 function numberOf(numbers: Map<string, number>, key: string): number {
@@ -55,13 +61,15 @@ class ObjReader {
     const { cursor, lists } = this;
     cursor.bytes = bytes;
     for (cursor.at = 0; cursor.at < bytes.length; cursor.nextLine()) {
-      if (cursor.hasWord()) this.readStatement(cursor.keyword());
+      if (cursor.hasWord()) this.readStatement();
       else if (cursor.take(HASH) && cursor.keyword() === MRGB) lists.addPolypaint(cursor.name());
     }
   }
 
-  private readStatement(keyword: number): void {
+  private readStatement(): void {
     const { cursor, lists } = this;
+    const start = cursor.at;
+    const keyword = cursor.keyword();
     if (keyword === V) lists.readPosition(cursor);
     else if (keyword === F) this.faces.read(cursor);
     else if (keyword === VT) lists.readUv(cursor);
@@ -72,7 +80,20 @@ class ObjReader {
     else if (keyword === L || keyword === P) this.notDrawn('loose lines and points');
     else if (keyword === SURF) this.notDrawn('free-form surfaces');
     else if (keyword === MTLLIB) this.libraries.add(cursor.name());
+    else this.readUnknown(start);
     cursor.skipWords();
+  }
+
+  /** A vertex that was skipped in silence would shift every later index. */
+  private readUnknown(start: number): void {
+    const { cursor } = this;
+    cursor.at = start;
+    if (tidyLine(cursor.bytes, start)) {
+      if (cursor.hasWord()) this.readStatement();
+      return;
+    }
+    const word = cursor.word().slice(0, 20);
+    if (!IGNORED.has(word)) this.warnings.add('statements are unknown', cursor.line, () => `"${word}" is unknown`);
   }
 
   private restyle(change: Partial<FaceStyle>): void {

@@ -2,7 +2,8 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 export const HASH = 0x23;
 export const BACKSLASH = 0x5c;
-const SPACE = 0x20;
+export const SPACE = 0x20;
+export const ZERO = 0x30;
 
 export function isLineEnd(byte: number): boolean {
   return byte === LF || byte === CR;
@@ -18,5 +19,5 @@ export function isVisible(byte: number): boolean {
 }
 
 export function isDigit(byte: number): boolean {
-  return byte >= 0x30 && byte <= 0x39;
+  return byte >= ZERO && byte <= 0x39;
 }

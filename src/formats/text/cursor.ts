@@ -1,12 +1,11 @@
 import { LIMITS } from '../limits.ts';
-import { BACKSLASH, CR, HASH, isBlank, isDigit, isLineEnd, isVisible, LF } from './bytes.ts';
+import { BACKSLASH, CR, HASH, isBlank, isDigit, isLineEnd, isVisible, LF, ZERO } from './bytes.ts';
 import { decodeName } from './encoding.ts';
 
 const PLUS = 0x2b;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
 const DOT = 0x2e;
-const ZERO = 0x30;
 const UPPER_E = 0x45;
 const LOWER_E = 0x65;
 const POWERS_OF_TEN = Float64Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
@@ -123,7 +122,7 @@ export class Cursor {
     }
     this.at = at;
     if (this.take(LOWER_E) || this.take(UPPER_E)) power += this.integer();
-    if (!hasDigits || Number.isNaN(power) || !(this.take(COMMA) || this.atWordEnd())) {
+    if (!hasDigits || Number.isNaN(power) || !this.endsNumber()) {
       this.at = wordStart;
       this.keyword();
       return NaN;
@@ -131,6 +130,19 @@ export class Cursor {
     const scale = POWERS_OF_TEN[Math.min(Math.abs(power), POWERS_OF_TEN.length - 1)];
     const value = power < 0 ? mantissa / scale : mantissa * scale;
     return isNegative ? -value : value;
+  }
+
+  /** Moves past a separating comma. False where the digits so far were only part of something else. */
+  private endsNumber(): boolean {
+    const { bytes, at } = this;
+    if (!isVisible(bytes[at])) return true;
+    // Windows writes NaN and infinity as 1.#QNAN and 1.#INF, which must not pass for 1 and a comment.
+    if (bytes[at] !== COMMA) return this.atWordEnd() && !(bytes[at] === HASH && bytes[at - 1] === DOT);
+    let end = ++this.at;
+    while (isDigit(bytes[end])) end++;
+    // Such as 1.234,5
+    const hasThousands = bytes[at - 4] === DOT && end > this.at && !isVisible(bytes[end]);
+    return !hasThousands;
   }
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { surfaceArea } from '../../../src/formats/mesh/surface-area.ts';
-import { atCorners, CUBE, read } from '../../support/obj.ts';
+import { atCorners, CUBE, damaged, measure, read } from '../../support/obj.ts';
 
 const RUNS = { seed: 20_261, numRuns: 300 };
 const RICH =
@@ -44,9 +44,11 @@ test('a concave polygon in any plane keeps its area and its facing', async () =>
     };
     const step = (2 * Math.PI) / radii.length;
     const vertices = radii.map((r, i) => `v ${place(r * Math.cos(i * step), r * Math.sin(i * step), 5).join(' ')}\n`);
-    const model = await read(`${vertices.join('')}f ${radii.map((_, i) => i + 1).join(' ')}`);
+    const text = `${vertices.join('')}f ${radii.map((_, i) => i + 1).join(' ')}`;
+    const model = await read(text);
     const area = radii.reduce((sum, r, i) => sum + (r * radii.at(i - 1)! * Math.sin(step)) / 2, 0);
     expect(surfaceArea(model) / area).toBeCloseTo(1, 4);
+    expect((await measure(text)).area / area).toBeCloseTo(1, 9);
     expect(atCorners(model, 'normals')).toContainEqual(place(0, 0, 1).map((v) => expect.closeTo(v, 4)));
     expect(atCorners(model, 'normals')).not.toContainEqual(place(0, 0, -1).map((v) => expect.closeTo(v, 1)));
   });
@@ -54,19 +56,14 @@ test('a concave polygon in any plane keeps its area and its facing', async () =>
 });
 
 test('a damaged file gives a sound mesh or says that it has no faces', async () => {
-  const junk = fc.oneof(
-    fc.constantFrom('', '\\', '\n', '\r', '/', '-', '#', ' ', 'e99', 'e999', '9'.repeat(400), '\nf ', '\nv ', ','),
-    fc.string({ unit: 'binary', maxLength: 3 }),
-  );
-  const edits = fc.array(fc.tuple(fc.nat(RICH.length), fc.nat(12), junk), { minLength: 1, maxLength: 20, size: 'max' });
-  const property = fc.asyncProperty(edits, async (changes) => {
-    const text = changes.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), RICH);
+  const property = fc.asyncProperty(damaged(RICH, ['\nf ', '\nv ']), async (text) => {
     const model = await read(text, [23]).catch((error: Error) => error);
     if (model instanceof Error) return void expect(model.message).toMatch(/^test.obj: it has no (usable )?faces/);
     const { positions, uvs = [], colors = [], bounds, indices, parts } = model;
     expect([...positions, ...uvs, ...colors, ...bounds.flat()].every(Number.isFinite)).toBe(true);
     expect(atCorners(model, 'normals').filter((normal) => !(Math.abs(Math.hypot(...normal) - 1) < 1e-5))).toEqual([]);
     expect(parts.reduce((sum, { count }) => sum + count, 0)).toBe(indices.length);
+    expect(await measure(text)).toMatchObject({ triangles: indices.length / 3, bounds, warnings: model.warnings });
   });
   await fc.assert(property, { ...RUNS, numRuns: 2000 });
 });

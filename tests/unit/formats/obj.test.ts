@@ -24,6 +24,9 @@ describe('ways to write one square', () => {
       'negative indices': `${SQUARE}f -4 -3 -2 -1\nv 9 9 9`,
       'forward indices': `f 1 2 3 4\n${SQUARE}`,
       'empty slashes': `${SQUARE}f 1// 2/ 3// 4//`,
+      'two files joined': `\ufeff${SQUARE}\ufeff# faces\n\ufefff 1 2 3 4`,
+      'no-break spaces': PLAIN.replaceAll(' ', '\u00a0'),
+      capitals: PLAIN.toUpperCase(),
       'a byte-order mark': `\ufeff${PLAIN}`,
       'UTF-16LE': Buffer.from(`\ufeff${PLAIN}`, 'utf16le'),
       'UTF-16BE without a mark': Buffer.from(PLAIN, 'utf16le').swap16(),
@@ -39,6 +42,10 @@ describe('geometry', () => {
   test('a keyhole polygon leaves its hole open', async () => {
     const ring = ['0 0', '4 0', '4 4', '0 4', '1 1', '1 3', '3 3', '3 1'].map((xz) => `v 7 ${xz}\n`).join('');
     expect(surfaceArea(await read(`${ring}f 1 2 3 4 1 5 6 7 8 5`))).toBe(12);
+  });
+
+  test.each(['1 2 3 4', '2 3 4 1', '3 4 1 2', '4 1 2 3'])('the dart %s is split inside its outline', async (face) => {
+    expect(surfaceArea(await read(`v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf ${face}`))).toBe(4);
   });
 
   test('survey coordinates keep their centimetres', async () => {
@@ -120,6 +127,9 @@ describe('faults', () => {
     ['f 0 1 2', 'line 6: left out a face that uses vertex 0, which does not exist', 2],
     ['f 1 2 -5', 'line 6: left out a face that uses vertex -5, which does not exist', 2],
     ['v 1 nan 0\r\nf 1 2 5', 'line 7: left out a face that uses vertex 5, which is unreadable', 2],
+    ['v 1 2 -1.#IND00\nf 1 2 5', 'line 7: left out a face that uses vertex 5, which is unreadable', 2],
+    ['v 1.234,5 2 3\nf 1 2 5', 'line 7: left out a face that uses vertex 5, which is unreadable', 2],
+    ['vp 1\nv1 2 3', 'line 7: "v1" is unknown', 2],
     ['f 1 2 3x', 'line 6: left out a face that has an unreadable corner', 2],
     ['l 1 \\\n2\nl 2 3', 'line 6: loose lines and points are not drawn', 2],
     ['f 1//7 2//7 3//7', 'line 6: normal 7 is missing or unusable', 3],
@@ -138,6 +148,7 @@ describe('faults', () => {
     ['a point cloud', SQUARE, 'test.obj: it has no faces, only points or lines'],
     ['only bad faces', `${SQUARE}f 1 2 5`, /^test.obj: it has no usable faces \(line 5: .*vertex 5/],
     ['a huge face', `${SQUARE}f${' 1'.repeat(LIMITS.cornersPerFace + 1)}`, /100,000 corners in a face.* line 5/],
+    ['a tangled face', `${SQUARE}f${' 1 2 4 3 1 2 3'.repeat(10_000)}`, /line 5: the limit is .* concave face/],
     ['an endless line', Buffer.alloc(LIMITS.lineBytes + 1, 'x'), 'bytes in one line'],
   ])('%s is refused', async (_, content, message) => {
     await expect(read(content)).rejects.toThrow(message);

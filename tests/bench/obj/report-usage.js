@@ -1,0 +1,11 @@
+// Loaded before a measured program, to write what it used to file descriptor 3.
+import { existsSync, readFileSync, writeSync } from 'node:fs';
+
+const STATUS = '/proc/self/status';
+
+process.on('exit', () => {
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  // On Linux, maxRSS starts from the size of the parent process.
+  const kibibytes = existsSync(STATUS) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1]) : maxRSS;
+  writeSync(3, JSON.stringify({ cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: (kibibytes * 1024) / 1e6 }));
+});
