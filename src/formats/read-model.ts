@@ -4,6 +4,7 @@ import { surfaceArea } from './mesh/surface-area.ts';
 import type { Measures, Model } from './model.ts';
 import { readMaterials, type Materials } from './mtl/read-materials.ts';
 import { measureObj, readObj } from './obj/read-obj.ts';
+import { isOtherFormat, readOtherFormat } from './other-formats.ts';
 
 /** A file that is read piece by piece, and so never held whole. */
 export interface ModelSource {
@@ -20,12 +21,12 @@ export interface ReadOptions {
 }
 
 const OBJ = /\.obj$/i;
-export const NOT_A_MODEL = 'a model must be an OBJ file';
+export const NOT_A_MODEL = 'a model must be an OBJ, glTF, GLB, STL or PLY file, or a zip of one';
 /** The share of the time that goes into the bytes; the rest makes normals and vertices. */
 const READING_SHARE = 0.7;
 
 export function isModelFile(name: string): boolean {
-  return OBJ.test(name);
+  return OBJ.test(name) || isOtherFormat(name);
 }
 
 async function* watched(source: ModelSource, { onProgress, signal }: ReadOptions): AsyncGenerator<Uint8Array> {
@@ -60,6 +61,7 @@ async function checked<Result>(
 /** Reads a model on the calling thread, in Node or a browser. An error names the file and the cause. */
 export function readModel(source: ModelSource, companions: Companions, options: ReadOptions = {}): Promise<Model> {
   return checked(source, options, async () => {
+    if (isOtherFormat(source.name)) return readOtherFormat(source, watched(source, options), companions);
     const mesh = await readObj(source.name, watched(source, options));
     return { ...mesh, ...(await readMaterials(mesh.citations, companions)) };
   });
@@ -71,7 +73,7 @@ export async function measureModel(
   companions: Companions,
   options: ReadOptions = {},
 ): Promise<Measures & Materials> {
-  if (!OBJ.test(source.name)) {
+  if (isOtherFormat(source.name)) {
     const model = await readModel(source, companions, options);
     return { ...model, triangles: model.indices.length / 3, area: surfaceArea(model) };
   }

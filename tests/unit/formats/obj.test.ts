@@ -155,7 +155,7 @@ describe('faults', () => {
   });
 
   test.each([
-    ['a.fbx', 1, 'a.fbx: a model must be an OBJ file'],
+    ['a.fbx', 1, 'a.fbx: a model must be an OBJ, glTF'],
     ['a.obj', LIMITS.fileBytes + 1, 'a.obj: the limit is 4,000,000,000 bytes in a file'],
   ])('%s of %d bytes is refused unread', async (name, size, message) => {
     await expect(readModel({ name, size, chunks: () => expect.unreachable() }, NO_COMPANIONS)).rejects.toThrow(message);
