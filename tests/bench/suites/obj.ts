@@ -31,7 +31,9 @@ function medians(runs: Usage[]): Usage {
 
 /** `shadowlab inspect` beside three's OBJLoader, and alone on a file too long for that loader's one string. */
 export default async function obj({ quick }: Bench) {
-  execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--ssr', '--logLevel', 'error'], {
+    stdio: 'inherit',
+  });
   const folder = await mkdtemp(join(tmpdir(), 'shadowlab-bench-'));
   const file = join(folder, 'terrain.obj');
   const rows: string[][] = [];
