@@ -1,11 +1,34 @@
-import { Color, DoubleSide, ShaderMaterial, UniformsLib, UniformsUtils } from 'three';
+import { Color, DoubleSide, ShaderMaterial, UniformsLib, UniformsUtils, Vector4, type Texture } from 'three';
 import lighting from './lighting.glsl?raw';
 import fragmentMain from './lit.frag.glsl?raw';
 import vertexMain from './lit.vert.glsl?raw';
+import maps from './maps.frag.glsl?raw';
 import sceneLights from './scene-lights.glsl?raw';
+import surface from './surface.glsl?raw';
 
 /** `flat` uses each face's normal, `gouraud` lights each vertex, `phong` each pixel. Shadows are always per pixel. */
 export type Shading = 'flat' | 'gouraud' | 'phong';
+
+/** What a texture can do. `surface.glsl` has the formulas. */
+export const MAP_ROLES = ['color', 'coverage', 'height', 'normal', 'parallax'] as const;
+export type MapRole = (typeof MAP_ROLES)[number];
+export type CoverageChannel = 'alpha' | 'green';
+
+interface Alpha {
+  /** Below 1 the surface is blended with what is behind it. Its shadow stays whole. */
+  readonly opacity: number;
+  /** Which channel of the coverage map is read. */
+  readonly channel: CoverageChannel | undefined;
+  /** Where the coverage map is below this, the surface and its shadow are cut out. */
+  readonly cutoff: number;
+  /** Multiplies the opacity by the coverage map, and cuts only the shadow. */
+  readonly blendsCoverage: boolean;
+}
+
+/** Blended coverage below this is not drawn, so that it hides nothing from the depth test. */
+const FAINTEST = 0.02;
+
+const flagOf = (role: MapRole): string => `HAS_${role.toUpperCase()}_MAP`;
 
 const PRELUDE = ['#include <common>', '#include <lights_pars_begin>', lighting, sceneLights].join('\n');
 
@@ -16,14 +39,19 @@ const PRELUDE = ['#include <common>', '#include <lights_pars_begin>', lighting, 
 export class LitMaterial extends ShaderMaterial {
   /** three's own switch, which the shadows read too. Set it through `shading`. */
   flatShading = false;
+  /** three cuts shadows by the alpha of `map` and the green of `alphaMap`. Set them through `setAlpha`. */
+  map: Texture | null = null;
+  alphaMap: Texture | null = null;
 
   constructor() {
     super({
       name: 'LitMaterial',
       lights: true,
       side: DoubleSide,
+      // A blended mesh draws its far side first.
+      forceSinglePass: false,
       vertexShader: `${PRELUDE}\n${vertexMain}`,
-      fragmentShader: `${PRELUDE}\n${fragmentMain}`,
+      fragmentShader: [PRELUDE, '#ifdef HAS_MAPS', surface, maps, '#endif', fragmentMain].join('\n'),
       uniforms: {
         ...UniformsUtils.clone(UniformsLib.lights),
         surfaceColor: { value: new Color(1, 1, 1) },
@@ -31,6 +59,12 @@ export class LitMaterial extends ShaderMaterial {
         diffuseWeight: { value: 1 },
         specularWeight: { value: 0 },
         shininess: { value: 32 },
+        surfaceOpacity: { value: 1 },
+        leastCoverage: { value: 0 },
+        coverageChannel: { value: new Vector4() },
+        ...Object.fromEntries(
+          MAP_ROLES.flatMap((role) => [`${role}Image`, `${role}Settings`]).map((name) => [name, { value: null }]),
+        ),
       },
     });
   }
@@ -92,6 +126,32 @@ export class LitMaterial extends ShaderMaterial {
   }
   set showsVisibility(shows: boolean) {
     this.setFlag('VISIBILITY_VIEW', shows);
+  }
+
+  /** The texture's own `repeat` and `offset` place it. Adding or removing a map compiles a shader. */
+  setMap(role: MapRole, texture: Texture | undefined, strength = 1): void {
+    this.uniforms[`${role}Image`].value = texture ?? null;
+    this.uniforms[`${role}Settings`].value = texture && { repeat: texture.repeat, offset: texture.offset, strength };
+    this.setFlag(flagOf(role), texture !== undefined);
+    const hasMaps = MAP_ROLES.some((any) => flagOf(any) in this.defines);
+    this.setFlag('HAS_MAPS', hasMaps);
+  }
+
+  /** Call it after setting the coverage map. Starting or ceasing to blend compiles a shader. */
+  setAlpha({ opacity, channel, cutoff, blendsCoverage }: Alpha): void {
+    const coverage: Texture | null = this.uniforms.coverageImage.value;
+    const fades = coverage !== null && blendsCoverage;
+    this.map = channel === 'alpha' ? coverage : null;
+    this.alphaMap = channel === 'green' ? coverage : null;
+    this.alphaTest = coverage ? cutoff : 0;
+    this.transparent = fades || opacity < 1;
+    // Leaves are solid but for their rims, and must hide each other in whatever order they are drawn.
+    this.depthWrite = opacity === 1;
+    this.uniforms.surfaceOpacity.value = opacity;
+    this.uniforms.leastCoverage.value = fades ? FAINTEST : cutoff;
+    this.uniforms.coverageChannel.value.set(0, Number(channel === 'green'), 0, Number(channel === 'alpha'));
+    this.setFlag('BLENDS', this.transparent);
+    this.setFlag('BLENDS_COVERAGE', fades);
   }
 
   private setFlag(name: string, on: boolean): void {

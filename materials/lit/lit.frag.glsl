@@ -6,6 +6,8 @@ uniform vec3 surfaceColor;
 uniform float ambientWeight;
 uniform float diffuseWeight;
 uniform float specularWeight;
+uniform float surfaceOpacity;
+uniform float leastCoverage;
 
 // The normal of the side that faces the eye.
 vec3 shadingNormal() {
@@ -17,7 +19,7 @@ vec3 shadingNormal() {
   #endif
 }
 
-#if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
+#ifdef LIT_PER_VERTEX
   #define DIFFUSE(slot) (gl_FrontFacing ? VERTEX_RESPONSE(slot, FRONT_DIFFUSE) : VERTEX_RESPONSE(slot, BACK_DIFFUSE))
   #define RESPONSE(light, slot) vec2(DIFFUSE(slot), VERTEX_RESPONSE(slot, HIGHLIGHT))
 #else
@@ -42,6 +44,13 @@ void main() {
     surface.color *= vColor.rgb;
   #endif
   vec3 normal = shadingNormal();
+  float coverage = 1.0;
+  #ifdef HAS_MAPS
+    coverage = applyMaps(surface.color, normal);
+  #endif
+  #ifdef HAS_COVERAGE_MAP
+    if (coverage < leastCoverage) discard;
+  #endif
   vec3 sum = vec3(0.0);
   vec3 term;
 
@@ -96,6 +105,11 @@ void main() {
     gl_FragColor = vec4(sum, 1.0);
   #else
     gl_FragColor = vec4(ambientTerm(surface, ambientLightColor) + sum, 1.0);
+    #if defined(BLENDS_COVERAGE)
+      gl_FragColor.a = surfaceOpacity * coverage;
+    #elif defined(BLENDS)
+      gl_FragColor.a = surfaceOpacity;
+    #endif
     #include <colorspace_fragment>
   #endif
 }

@@ -2,7 +2,11 @@
 #include <normal_pars_vertex>
 #include <shadowmap_pars_vertex>
 
-#if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
+#ifdef HAS_MAPS
+  varying vec2 vSurfaceUv;
+#endif
+
+#ifdef LIT_PER_VERTEX
   void storeResponse(int slot, vec2 front, vec2 back) {
     VERTEX_RESPONSE(slot, FRONT_DIFFUSE) = front.x;
     VERTEX_RESPONSE(slot, BACK_DIFFUSE) = back.x;
@@ -34,8 +38,11 @@ void main() {
   #include <shadowmap_vertex>
 
   vViewPosition = -mvPosition.xyz;
+  #ifdef HAS_MAPS
+    vSurfaceUv = uv;
+  #endif
 
-  #if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
+  #ifdef LIT_PER_VERTEX
     lightVertex(mvPosition.xyz, vNormal);
   #endif
 }

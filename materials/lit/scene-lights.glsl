@@ -7,7 +7,9 @@ uniform float shininess;
 #define FIRST_DIRECTIONAL_SLOT (FIRST_SPOT_SLOT + NUM_SPOT_LIGHTS)
 #define SLOT_COUNT (FIRST_DIRECTIONAL_SLOT + NUM_DIR_LIGHTS)
 
-#if defined(GOURAUD_SHADED) && SLOT_COUNT > 0
+// Relief lies between the vertices, so only light for each pixel can show it.
+#if defined(GOURAUD_SHADED) && SLOT_COUNT > 0 && !defined(HAS_HEIGHT_MAP) && !defined(HAS_NORMAL_MAP)
+  #define LIT_PER_VERTEX
   // Shadows are per pixel, so each light's response is interpolated on its own: three numbers, tightly packed.
   varying vec4 vResponses[(3 * SLOT_COUNT + 3) / 4];
   #define FRONT_DIFFUSE 0
@@ -18,9 +20,12 @@ uniform float shininess;
 
 varying vec3 vViewPosition; // From the surface to the eye, as in three's materials.
 
+vec3 toEyeFrom(vec3 positionView) {
+  return isOrthographic ? vec3(0.0, 0.0, 1.0) : normalize(-positionView);
+}
+
 vec2 responseAt(Incoming light, vec3 positionView, vec3 normalView) {
-  vec3 toEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : normalize(-positionView);
-  return lightResponse(light, normalView, toEye, shininess);
+  return lightResponse(light, normalView, toEyeFrom(positionView), shininess);
 }
 
 #if NUM_POINT_LIGHTS > 0

@@ -1,18 +1,17 @@
-import { extend } from '@react-three/fiber';
-import { memo, type NamedExoticComponent } from 'react';
+import { memo, useMemo, useState, type NamedExoticComponent } from 'react';
 import { MathUtils } from 'three';
-import { LitMaterial } from '../../materials/lit/lit-material.ts';
-import type { Model } from '../formats/model.ts';
 import type { SceneObject } from '../scene/schema.ts';
 import type { Vector } from '../scene/vector.ts';
+import type { AssetStore } from '../storage/assets.ts';
 import { useGeometry } from './geometry.ts';
-
-const Lit = extend(LitMaterial);
+import { objectLooks } from './object-looks.ts';
+import type { DecodedImages } from './scene-images.ts';
+import { useMaterials } from './use-materials.ts';
 
 interface Props {
   readonly object: SceneObject;
-  /** Absent for a plane. */
-  readonly model: Model | undefined;
+  readonly assets: AssetStore;
+  readonly images: DecodedImages;
   readonly renderOrder: number;
   readonly showsVisibility: boolean;
 }
@@ -24,28 +23,32 @@ function invertible([x, y, z]: Vector): Vector {
 }
 
 /** One object of the document, as a group named by its id. */
-export const ObjectView: NamedExoticComponent<Props> = memo(({ object, model, renderOrder, showsVisibility }) => {
-  const geometry = useGeometry(model);
+export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
+  const { object, assets, images, renderOrder, showsVisibility } = props;
+  const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
+  const { model, files } = looks;
+  const geometry = useGeometry(model, files.size > 0);
+  const material = useMaterials(looks, images, showsVisibility);
+  // A new model waits for its images, rather than flash bare. One that is on show stays on show.
+  const [shown, setShown] = useState<Float32Array | 'plane'>();
+  const shape = model?.positions ?? 'plane';
+  const isShown = shown === shape;
+  if (!isShown && [...files.values()].every((file) => images.has(file))) setShown(shape);
   const [x, y, z] = object.rotation.map(MathUtils.degToRad);
   const [width, depth] = object.geometry.type === 'plane' ? object.geometry.size : [1, 1];
-  const { color, shading, ambient, diffuse, specular, shininess } = object.material;
-  const vertexColors = model?.colors !== undefined;
   return (
     <group name={object.id} position={object.position} rotation={[x, y, z]} scale={invertible(object.scale)}>
       {/* three multiplies the two transforms in doubles, so a far origin cancels before it meets a 32-bit float. */}
       <mesh
         geometry={geometry}
+        material={material}
+        visible={isShown}
         position={model?.origin ?? [0, 0, 0]}
         scale={[width, 1, depth]}
         castShadow={object.castShadow}
         receiveShadow={object.receiveShadow}
         renderOrder={renderOrder}
-      >
-        <Lit
-          key={String(vertexColors)}
-          {...{ color, shading, ambient, diffuse, specular, shininess, vertexColors, showsVisibility }}
-        />
-      </mesh>
+      />
     </group>
   );
 });

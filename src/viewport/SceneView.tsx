@@ -1,6 +1,6 @@
 import { useFrame, useThree, type RenderProps, type RootState } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ComponentRef, type ReactNode } from 'react';
-import { DirectionalLight, PointLight, SpotLight } from 'three';
+import { DirectionalLight, PointLight, SpotLight, type RenderItem } from 'three';
 import { Shadows } from '../../materials/react/index.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { distance } from '../scene/vector.ts';
@@ -10,6 +10,7 @@ import { AliasedPass } from './aliased-pass.ts';
 import { createCamera, fitClipPlanes } from './camera.ts';
 import { LightView } from './LightView.tsx';
 import { ObjectView } from './ObjectView.tsx';
+import type { DecodedImages } from './scene-images.ts';
 
 /** What a canvas that holds a `SceneView` is made with. */
 export const CANVAS_SETTINGS = {
@@ -24,21 +25,33 @@ export type Pacer = (draw: () => void, state: RootState) => void;
 export interface SceneViewProps {
   readonly document: SceneDocument;
   readonly assets: AssetStore;
+  readonly images: DecodedImages;
   readonly view: ViewMode;
   readonly pacer?: Pacer;
 }
 
+/** three would put `renderOrder` before depth, which suits only what is opaque. */
+const farthestFirst = (a: RenderItem, b: RenderItem): number => b.z - a.z || b.renderOrder - a.renderOrder;
+
 /** Draws a document, in the editor and on the command line alike. */
-export function SceneView({ document, assets, view, pacer }: SceneViewProps): ReactNode {
+export function SceneView({ document, assets, images, view, pacer }: SceneViewProps): ReactNode {
   const aspect = useThree(({ size }) => size.width / size.height);
   const invalidate = useThree((state) => state.invalidate);
+  const renderer = useThree((state) => state.gl);
   const camera = useMemo(() => createCamera(document.camera, aspect), [document.camera, aspect]);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);
   const [aliased] = useState(() => new AliasedPass());
   // The other two views are about the first light alone.
   const lights = view === 'lit' ? document.lights : document.lights.slice(0, 1);
 
-  useLayoutEffect(() => invalidate(), [invalidate, document, view]);
+  useLayoutEffect(() => invalidate(), [invalidate, document, images, view]);
+  useLayoutEffect(() => renderer.setTransparentSort(farthestFirst), [renderer]);
+  useEffect(() => {
+    // three uploads everything again by itself, but only once it is asked for a frame.
+    const redraw = () => invalidate();
+    renderer.domElement.addEventListener('webglcontextrestored', redraw);
+    return () => renderer.domElement.removeEventListener('webglcontextrestored', redraw);
+  }, [renderer, invalidate]);
   useEffect(() => (view === 'visibility' ? () => aliased.dispose() : undefined), [aliased, view]);
 
   function draw({ gl, scene }: RootState): void {
@@ -67,7 +80,8 @@ export function SceneView({ document, assets, view, pacer }: SceneViewProps): Re
         <ObjectView
           key={object.id}
           object={object}
-          model={object.geometry.type === 'model' ? assets.model(object.geometry.src) : undefined}
+          assets={assets}
+          images={images}
           // The same order however the scene came about. The ground goes last, so its hidden part is not shaded.
           renderOrder={-index}
           showsVisibility={view === 'visibility'}

@@ -1,11 +1,12 @@
 import { Canvas } from '@react-three/fiber';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { Pose } from './camera.ts';
 import { Framing } from './Framing.tsx';
 import { LightMarkers } from './LightMarkers.tsx';
 import { Orbit } from './Orbit.tsx';
 import { createPacer } from './pacer.ts';
+import { SceneImages } from './scene-images.ts';
 import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
 import './viewport.css';
 
@@ -17,6 +18,10 @@ export function Viewport(): ReactNode {
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const framingRequests = useSceneState((state) => state.framingRequests);
   const pacer = useMemo(() => createPacer(store), [store]);
+
+  const sceneImages = useMemo(() => new SceneImages((text) => store.notify('warning', text)), [store]);
+  const images = useSyncExternalStore(sceneImages.subscribe, sceneImages.getDecoded);
+  useEffect(() => void sceneImages.prepare(stored.objects, store.assets), [sceneImages, stored.objects, store]);
 
   // During a gesture the pose stays here, so that the rest of the editor is not rendered for each step.
   const [moving, setMoving] = useState<Pose>();
@@ -33,7 +38,7 @@ export function Viewport(): ReactNode {
   return (
     <div className="viewport">
       <Canvas {...CANVAS_SETTINGS} frameloop="demand">
-        <SceneView document={document} assets={store.assets} view={mode} pacer={pacer} />
+        <SceneView document={document} assets={store.assets} images={images} view={mode} pacer={pacer} />
         <Orbit camera={stored.camera} onMove={setMoving} onRest={rest} />
         <Framing requests={framingRequests} />
       </Canvas>

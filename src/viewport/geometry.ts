@@ -1,23 +1,18 @@
 import { useEffect, useMemo } from 'react';
-import { BufferAttribute, BufferGeometry, PlaneGeometry } from 'three';
+import { PlaneGeometry, type BufferGeometry } from 'three';
 import type { Model } from '../formats/model.ts';
+import { createGeometry } from './model-geometry.ts';
 
 /** Stands for every plane: a mesh scales it to size. */
 const UNIT_PLANE = new PlaneGeometry().rotateX(-Math.PI / 2);
 
-const geometries = new WeakMap<Model, BufferGeometry>();
+const geometries = { plain: new WeakMap<Model, BufferGeometry>(), textured: new WeakMap<Model, BufferGeometry>() };
 const userCounts = new WeakMap<BufferGeometry, number>();
 
-function geometryOf(model: Model): BufferGeometry {
-  const known = geometries.get(model);
-  if (known) return known;
-  const geometry = new BufferGeometry()
-    .setIndex(new BufferAttribute(model.indices, 1))
-    .setAttribute('position', new BufferAttribute(model.positions, 3))
-    .setAttribute('normal', new BufferAttribute(model.normals, 3));
-  if (model.colors) geometry.setAttribute('color', new BufferAttribute(model.colors, 3));
-  geometries.set(model, geometry);
-  return geometry;
+function geometryOf(model: Model, isTextured: boolean): BufferGeometry {
+  const known = isTextured ? geometries.textured : geometries.plain;
+  if (!known.has(model)) known.set(model, createGeometry(model, isTextured));
+  return known.get(model)!;
 }
 
 function countUser(geometry: BufferGeometry, change: 1 | -1): void {
@@ -27,8 +22,8 @@ function countUser(geometry: BufferGeometry, change: 1 | -1): void {
 }
 
 /** A model's geometry, or without one a unit plane. Objects share it, and the last to go frees its GPU buffers. */
-export function useGeometry(model: Model | undefined): BufferGeometry {
-  const geometry = useMemo(() => (model ? geometryOf(model) : UNIT_PLANE), [model]);
+export function useGeometry(model: Model | undefined, isTextured: boolean): BufferGeometry {
+  const geometry = useMemo(() => (model ? geometryOf(model, isTextured) : UNIT_PLANE), [model, isTextured]);
   useEffect(() => {
     countUser(geometry, 1);
     return () => countUser(geometry, -1);

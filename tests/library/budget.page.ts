@@ -1,6 +1,6 @@
 import * as THREE from 'three';
 import { enableShadows } from '../../materials/index.ts';
-import { LitMaterial } from '../../materials/lit/lit-material.ts';
+import { LitMaterial, type MapRole } from '../../materials/lit/lit-material.ts';
 import { caster, createApp, createRenderer, dataTexture, slab, slanted } from './app.ts';
 
 const MAPS = ['map', 'normalMap', 'roughnessMap', 'metalnessMap', 'aoMap', 'emissiveMap', 'alphaMap', 'lightMap'];
@@ -32,7 +32,14 @@ function countVaryings(gl: WebGL2RenderingContext, source: string) {
   return Math.ceil(gl.getActiveUniform(program, index)!.size / 2);
 }
 
-export function countResources(kind: 'physical' | 'gouraud') {
+function gouraud(roles: MapRole[]) {
+  const material = Object.assign(new LitMaterial(), { shading: 'gouraud', vertexColors: true });
+  for (const role of roles) material.setMap(role, dataTexture(255));
+  material.setAlpha({ opacity: 1, channel: 'green', cutoff: 0.5, blendsCoverage: false });
+  return material;
+}
+
+export function countResources(kind: 'physical' | MapRole[]) {
   const { renderer, scene, camera, floor, light } = createApp(createRenderer());
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const sources = new Map<WebGLShader, string>();
@@ -49,7 +56,7 @@ export function countResources(kind: 'physical' | 'gouraud') {
   floor.material =
     kind === 'physical'
       ? new THREE.MeshPhysicalMaterial({ ...maps, envMap, clearcoat: 1, sheen: 1, vertexColors: true })
-      : Object.assign(new LitMaterial(), { shading: kind, vertexColors: true });
+      : gouraud(kind);
   enableShadows(renderer);
   renderer.compile(scene, camera);
 

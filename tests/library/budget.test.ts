@@ -3,11 +3,15 @@ import { callInPage, openPage } from '../support/page.ts';
 
 const MODULE = '/tests/library/budget.page.ts';
 
-test.for(['physical', 'gouraud'])('ten lights on a %s material fit the smallest WebGL 2 device', async (kind) => {
+test.for([
+  ['a physical material', 'physical', 10],
+  ['a Gouraud material with the maps that leave it lit per vertex', ['color', 'coverage', 'parallax'], 15],
+  ['a Gouraud material with every map', ['color', 'coverage', 'parallax', 'height', 'normal'], 7],
+] as const)('ten lights on %s fit the smallest WebGL 2 device', async ([, kind, fewestVaryings]) => {
   const page = await openPage();
   const counts = await callInPage<Record<string, number>>(page, MODULE, 'countResources', kind);
   const within = (least: number, most: number) => expect.toSatisfy((count) => count >= least && count <= most);
-  expect(counts).toEqual({ textures: within(2, 16), varyings: within(10, 15), vectors: within(50, 224) });
+  expect(counts).toEqual({ textures: within(2, 16), varyings: within(fewestVaryings, 15), vectors: within(50, 224) });
   expect(page.errors).toEqual([]);
 });
 

@@ -7,7 +7,9 @@ import { SceneStore, type ViewSettings } from '../../src/state/store.ts';
 import { Viewport } from '../../src/viewport/Viewport.tsx';
 
 const PYRAMID = 'v -1 0 -1\nv 1 0 -1\nv 1 0 1\nv -1 0 1\nv 0 2 0\nf 2 1 5\nf 3 2 5\nf 4 3 5\nf 1 4 5\n';
-const COUNTED = ['drawElements', 'linkProgram', 'createBuffer', 'deleteBuffer'] as const;
+const RESOURCES = ['Buffer', 'Texture', 'Program', 'VertexArray', 'Framebuffer', 'Renderbuffer'] as const;
+const LIFETIMES = RESOURCES.flatMap((kind) => [`create${kind}`, `delete${kind}`] as const);
+const COUNTED = ['drawElements', 'linkProgram', 'texStorage2D', ...LIFETIMES] as const;
 
 const store = new SceneStore(createScene());
 const calls = Object.fromEntries(COUNTED.map((name) => [name, 0]));
@@ -63,7 +65,8 @@ export async function settle() {
     if (calls.drawElements !== before) quiet = 0;
   }
   const { document, stats, past } = store.getState();
-  return { document, stats, steps: past.length, calls, frameTimes };
+  const live = Object.fromEntries(RESOURCES.map((kind) => [kind, calls[`create${kind}`] - calls[`delete${kind}`]]));
+  return { document, stats, steps: past.length, calls, live, frameTimes };
 }
 
 /** Moves every continuous setting, as its slider would, one step to a frame. */
@@ -78,6 +81,39 @@ export async function dragSliders(steps: number) {
     store.edit(updateSection('ambient', { intensity: t }));
     await nextFrame();
   }
+}
+
+/** Puts a pyramid with a cut-out texture of its own in place of the last model, and waits until it is drawn. */
+export async function showTexturedModel(number: number) {
+  const canvas = new OffscreenCanvas(8, 8);
+  Object.assign(canvas.getContext('2d')!, { fillStyle: `rgb(${number} 255 0)` }).fillRect(0, 0, 8, 5);
+  const files: Record<string, Blob> = {
+    'a.mtl': new Blob(['newmtl leaf\nmap_Kd a.png\nmap_d a.png\nbump a.png\nnewmtl glass\nd 0.5']),
+    'a.png': await canvas.convertToBlob(),
+  };
+  const blob = new Blob([`mtllib a.mtl\nusemtl leaf\n${PYRAMID}usemtl glass\nf 1 2 3\n`]);
+  const companions = { paths: Object.keys(files), open: async (path: string) => files[path] };
+  const src = await store.assets.addModel({ name: 'a.obj', blob, companions });
+  const uploads = calls.texStorage2D;
+  const { objects } = createScene({ objects: [{}, { id: `model-${number}`, geometry: { type: 'model', src } }] });
+  store.edit(updateScene({ objects }));
+  while (calls.texStorage2D === uploads) await nextFrame();
+}
+
+export async function cycleTexturedModels(count: number) {
+  for (let number = 1; number <= count; number++) await showTexturedModel(number);
+}
+
+/** Takes the context away, as a driver's reset does, and gives it back. */
+export async function loseContext() {
+  const canvas = document.querySelector('canvas')!;
+  const extension = canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+  const next = (event: string) => new Promise((resolve) => canvas.addEventListener(event, resolve, { once: true }));
+  extension.loseContext();
+  await next('webglcontextlost');
+  await nextFrame();
+  extension.restoreContext();
+  await next('webglcontextrestored');
 }
 
 export const frameModel = store.requestFraming;

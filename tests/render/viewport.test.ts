@@ -140,3 +140,23 @@ test('removed objects give their buffers back', async () => {
   expect(live(await call('showScene'))).toBeGreaterThan(empty);
   expect(live(await call('removeObjects'))).toBe(empty);
 });
+
+test('50 textured models, loaded and removed, leave the GPU as it was', async () => {
+  await call('showScene', 1, { radius: 0 });
+  // three makes its depth shader and its stand-in textures once, and keeps them.
+  await call('showTexturedModel', 0);
+  const { live: before } = await call('removeObjects');
+  const { live: during } = await call('cycleTexturedModels', 50);
+  for (const kind of ['Buffer', 'Texture', 'Program']) expect(during[kind], kind).toBeGreaterThan(before[kind]);
+  expect((await call('removeObjects')).live).toEqual(before);
+});
+
+test('after a lost context the picture comes back, with its textures and shadows', async () => {
+  await call('showScene');
+  await call('showTexturedModel', 0);
+  const before = await screenshot();
+  const isGreen = ([red, green]: number[]) => green > red + 50;
+  expect([...everyPixel(before)].filter(([x, y]) => isGreen(pixelAt(before, x, y))).length).toBeGreaterThan(100);
+  await call('loseContext');
+  expect(countDifferences(await screenshot(), before, 0)).toBe(0);
+});

@@ -48,7 +48,7 @@ function readPixels(bytes: Uint8Array, header: TgaHeader): Uint32Array<ArrayBuff
 }
 
 /** The RGBA bytes of a TGA file that `sniffImage` has accepted, top row first. */
-export function readTga(bytes: Uint8Array): Uint8ClampedArray<ArrayBuffer> {
+export function readTga(bytes: Uint8Array): Pick<ImageData, 'data' | 'width'> {
   const header = readTgaHeader(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength))!;
   const pixels = readPixels(bytes, header);
   // Many programs write an unused fourth byte as zero.
@@ -60,5 +60,5 @@ export function readTga(bytes: Uint8Array): Uint8ClampedArray<ArrayBuffer> {
       pixels.subarray(start, start + header.width).reverse();
     }
   }
-  return new Uint8ClampedArray(pixels.buffer);
+  return { data: new Uint8ClampedArray(pixels.buffer), width: header.width };
 }

@@ -1,0 +1,35 @@
+import type { CoverageChannel, MapRole } from '../../materials/lit/lit-material.ts';
+import type { DecodedImage } from '../formats/image/decode-image.ts';
+import { MAP_SLOTS } from '../scene/material-schema.ts';
+import type { LookMap, PartLook } from '../scene/part-look.ts';
+
+interface ChosenMap {
+  readonly map: LookMap;
+  readonly image: DecodedImage;
+}
+
+export interface ChosenMaps extends Readonly<Partial<Record<MapRole, ChosenMap>>> {
+  /** Present if `coverage` is. */
+  readonly coverageChannel?: CoverageChannel;
+}
+
+function chooseCoverage({ alphaCutoff, opacity }: PartLook, color?: ChosenMap, alpha?: ChosenMap): ChosenMaps {
+  // An alpha map is a grey mask, unless it has alpha of its own or is just the colour map cited again.
+  if (alpha && !alpha.image.hasAlpha && alpha.image !== color?.image) {
+    return { coverage: alpha, coverageChannel: 'green' };
+  }
+  const coverage = alpha ?? (alphaCutoff > 0 || opacity < 1 ? color : undefined);
+  return coverage && (coverage.image.hasAlpha || alphaCutoff > 0) ? { coverage, coverageChannel: 'alpha' } : {};
+}
+
+/** What each map of a look does in the shader, given what its image turned out to hold. */
+export function chooseMaps(look: PartLook, imageOf: (map: LookMap) => DecodedImage | null | undefined): ChosenMaps {
+  const [color, alpha, height, normal, parallax] = MAP_SLOTS.map((slot) => {
+    const map = look[slot];
+    const image = map && imageOf(map);
+    return image ? { map, image } : undefined;
+  });
+  const isMisfiled = height && 'image' in height.map && height.image.holdsNormals;
+  const relief = isMisfiled ? { normal: normal ?? height } : { normal, height };
+  return { color, parallax, ...relief, ...chooseCoverage(look, color, alpha) };
+}

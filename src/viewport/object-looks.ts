@@ -1,0 +1,25 @@
+import type { Model } from '../formats/model.ts';
+import { MAP_SLOTS } from '../scene/material-schema.ts';
+import { partLook, type LookMap, type PartLook } from '../scene/part-look.ts';
+import type { SceneObject } from '../scene/schema.ts';
+import type { AssetStore } from '../storage/assets.ts';
+import { usedMaterials } from './model-geometry.ts';
+
+export interface ObjectLooks {
+  /** Absent for a plane. */
+  readonly model: Model | undefined;
+  /** One for each group of the geometry. */
+  readonly looks: readonly PartLook[];
+  /** The image of each map of those looks. */
+  readonly files: ReadonlyMap<LookMap, File>;
+}
+
+/** Looks up what an object cites. */
+export function objectLooks(object: SceneObject, assets: AssetStore): ObjectLooks {
+  const model = object.geometry.type === 'model' ? assets.model(object.geometry.src) : undefined;
+  const materials = model ? usedMaterials(model).map((index) => model.materials[index]) : [undefined];
+  const looks = materials.map((own) => partLook(object, own));
+  const maps = looks.flatMap((look) => MAP_SLOTS.flatMap((slot) => look[slot] ?? []));
+  const files = new Map(maps.map((map) => [map, 'src' in map ? assets.image(map.src) : model!.images[map.image]]));
+  return { model, looks, files };
+}

@@ -1,0 +1,57 @@
+import { ClampToEdgeWrapping, NoColorSpace, RepeatWrapping, SRGBColorSpace, Texture } from 'three';
+import { LitMaterial, MAP_ROLES, type MapRole } from '../../materials/lit/lit-material.ts';
+import type { LookMap, PartLook } from '../scene/part-look.ts';
+import type { ChosenMaps } from './choose-maps.ts';
+
+const ANISOTROPY = 8;
+
+/** Textures with one source share their memory on the GPU, and three frees it with the last of them. */
+const sources = new WeakMap<ImageBitmap, Texture['source']>();
+
+/** Keeps `held` if it can, since a new texture may have to be uploaded. */
+function textureFor(bitmap: ImageBitmap, { clamp }: LookMap, isColor: boolean, held: Texture | undefined): Texture {
+  const wrap = clamp ? ClampToEdgeWrapping : RepeatWrapping;
+  const colorSpace = isColor ? SRGBColorSpace : NoColorSpace;
+  if (held?.image === bitmap && held.wrapS === wrap && held.colorSpace === colorSpace) return held;
+  const texture = new Texture(bitmap);
+  if (!sources.has(bitmap)) sources.set(bitmap, texture.source);
+  const sampling = { wrapS: wrap, wrapT: wrap, colorSpace, anisotropy: ANISOTROPY, flipY: false };
+  // `needsUpdate` would mark the shared source as changed too, and have it uploaded again.
+  return Object.assign(texture, sampling, { source: sources.get(bitmap), version: 1 });
+}
+
+/** A lit material that follows a part of the document, and owns its textures. */
+export class PartMaterial extends LitMaterial {
+  readonly #textures: Partial<Record<MapRole, Texture>> = {};
+
+  show(look: PartLook, maps: ChosenMaps, showsVisibility: boolean): void {
+    const { ambient, diffuse, specular, shininess, wireframe } = look;
+    // A line has no face to be flat.
+    const shading = wireframe && look.shading === 'flat' ? 'phong' : look.shading;
+    Object.assign(this, { ambient, diffuse, specular, shininess, wireframe, shading, showsVisibility });
+    this.color.set(look.color);
+    for (const role of MAP_ROLES) this.#lay(role, maps);
+    const opacity = showsVisibility ? 1 : look.opacity;
+    const blendsCoverage = look.alphaCutoff === 0 && !showsVisibility;
+    this.setAlpha({ opacity, blendsCoverage, cutoff: look.alphaCutoff || 0.5, channel: maps.coverageChannel });
+  }
+
+  override dispose(): void {
+    for (const texture of Object.values(this.#textures)) texture?.dispose();
+    super.dispose();
+  }
+
+  #lay(role: MapRole, { [role]: chosen, coverageChannel }: ChosenMaps): void {
+    const held = this.#textures[role];
+    // The colour space leaves alpha alone, so a colour map and its cut-out can be one upload.
+    const isColor = role === 'color' || (role === 'coverage' && coverageChannel === 'alpha');
+    const texture = chosen && textureFor(chosen.image.bitmap, chosen.map, isColor, held);
+    if (texture !== held) held?.dispose();
+    if (chosen) {
+      texture!.repeat.fromArray(chosen.map.repeat);
+      texture!.offset.fromArray(chosen.map.offset);
+    }
+    this.#textures[role] = texture;
+    this.setMap(role, texture, chosen?.map.strength);
+  }
+}

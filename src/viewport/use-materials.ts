@@ -1,0 +1,31 @@
+import { useEffect, useLayoutEffect, useMemo } from 'react';
+import { chooseMaps } from './choose-maps.ts';
+import type { ObjectLooks } from './object-looks.ts';
+import { PartMaterial } from './part-material.ts';
+import type { DecodedImages } from './scene-images.ts';
+
+/** What a mesh with these looks is drawn with. A map whose image is not at hand is left out. */
+export function useMaterials(
+  { model, looks, files }: ObjectLooks,
+  images: DecodedImages,
+  showsVisibility: boolean,
+): PartMaterial | PartMaterial[] {
+  const maps = useMemo(
+    () => looks.map((look) => chooseMaps(look, (map) => images.get(files.get(map)!))),
+    [looks, files, images],
+  );
+  const vertexColors = model?.colors !== undefined;
+  // three compiles a material's cut-out shadow once, so a change of channel takes a new material.
+  const channels = maps.map(({ coverageChannel }) => coverageChannel).join();
+  const materials = useMemo(
+    () => channels.split(',').map(() => Object.assign(new PartMaterial(), { vertexColors })),
+    [channels, vertexColors],
+  );
+
+  useLayoutEffect(() => {
+    materials.forEach((material, index) => material.show(looks[index], maps[index], showsVisibility));
+  }, [materials, looks, maps, showsVisibility]);
+  useEffect(() => () => materials.forEach((material) => material.dispose()), [materials]);
+
+  return materials.length === 1 ? materials[0] : materials;
+}
