@@ -3,23 +3,31 @@ import './app/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
+import { CrashGuard } from './app/guards.tsx';
 import { emptyStage } from './scene/stage.ts';
+import { Autosaves } from './state/autosaves.ts';
 import { SceneContext } from './state/context.ts';
 import { SceneFiles } from './state/files.ts';
+import { saveScene } from './state/saving.ts';
 import { SceneStore } from './state/store.ts';
 import { hasServedFile } from './storage/served-file.ts';
 
+const PATIENCE_MS = 2500;
+
 const store = new SceneStore(emptyStage());
 const files = new SceneFiles(store);
+const autosaves = new Autosaves(store, files);
 
-// The sample is small, so the first frame waits for it. A user's file may be huge, and needs the progress bar.
-if (hasServedFile()) void files.startWithServedFile();
-else await files.startWithSample();
+// A small scene is there for the first frame. A large one needs the page, for its progress bar.
+const started = hasServedFile() ? autosaves.resumeServedFile() : autosaves.resume();
+await Promise.race([started, new Promise((resolve) => setTimeout(resolve, hasServedFile() ? 0 : PATIENCE_MS))]);
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <SceneContext value={store}>
-      <App files={files} />
+      <CrashGuard part="The editor" onSave={() => saveScene(store)}>
+        <App files={files} autosaves={autosaves} />
+      </CrashGuard>
     </SceneContext>
   </StrictMode>,
 );

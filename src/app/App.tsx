@@ -6,16 +6,23 @@ import { Inspector } from '../panels/inspector/Inspector.tsx';
 import { Notices } from '../panels/Notices.tsx';
 import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
+import type { Autosaves } from '../state/autosaves.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { fileCommands } from './file-commands.ts';
+import { CrashGuard, NeedsWebGL2 } from './guards.tsx';
 import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import './layout.css';
 
-export function App({ files }: { readonly files: SceneFiles }): ReactNode {
+interface AppProps {
+  readonly files: SceneFiles;
+  readonly autosaves: Autosaves;
+}
+
+export function App({ files, autosaves }: AppProps): ReactNode {
   const { setView } = useSceneStore();
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const commands = useMemo(() => fileCommands(files), [files]);
@@ -25,10 +32,10 @@ export function App({ files }: { readonly files: SceneFiles }): ReactNode {
 
   return (
     <div className="app" data-panels-hidden={panelsHidden}>
-      <Toolbar commands={commands} />
+      <Toolbar commands={commands} autosaves={autosaves} />
       <main className="stage">
         <div className="stage-view">
-          <Viewport />
+          <GuardedView onSave={commands.save} />
         </div>
         <div className="stage-overlay">
           <StageBar onAddModel={commands.addModel} />
@@ -54,5 +61,16 @@ export function App({ files }: { readonly files: SceneFiles }): ReactNode {
         </div>
       )}
     </div>
+  );
+}
+
+function GuardedView({ onSave }: { readonly onSave: () => void }): ReactNode {
+  const document = useSceneState((state) => state.document);
+  return (
+    <NeedsWebGL2>
+      <CrashGuard part="The view" onSave={onSave} retryOn={document}>
+        <Viewport />
+      </CrashGuard>
+    </NeedsWebGL2>
   );
 }

@@ -1,7 +1,9 @@
-import { Download, FolderOpen, PanelRightClose, Plus, Redo2, Scan, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Download, FilePlus2, FolderOpen, History, PanelRightClose, Plus, Redo2, Scan, Undo2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { updateScene } from '../scene/edits.ts';
+import type { Autosaves } from '../state/autosaves.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import { AutosaveList } from './AutosaveList.tsx';
 import { Button } from './Button.tsx';
 import logo from './logo.svg';
 import './toolbar.css';
@@ -12,12 +14,18 @@ export interface FileCommands {
   readonly save: () => void;
 }
 
+interface ToolbarProps {
+  readonly commands: FileCommands;
+  readonly autosaves: Autosaves;
+}
+
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
-export function Toolbar({ commands }: { readonly commands: FileCommands }): ReactNode {
+export function Toolbar({ commands, autosaves }: ToolbarProps): ReactNode {
   const { undo, redo, requestFraming, setView } = useSceneStore();
   const canUndo = useSceneState((state) => state.past.length > 0);
   const canRedo = useSceneState((state) => state.future.length > 0);
+  const [showsRecent, setShowsRecent] = useState(false);
   return (
     <header className="toolbar">
       <h1>
@@ -25,6 +33,11 @@ export function Toolbar({ commands }: { readonly commands: FileCommands }): Reac
         <span>Shadowlab</span>
       </h1>
       <SceneName />
+      <div className="toolbar-group">
+        <Button icon={FilePlus2} label="New scene" onClick={autosaves.newScene} />
+        <Button icon={History} label="Recent scenes" onClick={() => setShowsRecent(true)} />
+        {showsRecent && <AutosaveList autosaves={autosaves} onClose={() => setShowsRecent(false)} />}
+      </div>
       <div className="toolbar-group">
         <Button icon={Undo2} label="Undo" keys={`${MODIFIER}Z`} disabled={!canUndo} onClick={undo} />
         <Button icon={Redo2} label="Redo" keys={`${MODIFIER}Shift+Z`} disabled={!canRedo} onClick={redo} />

@@ -1,9 +1,11 @@
 import * as z from 'zod';
+import { quote, readJson } from './json.ts';
 import { FORMAT, sceneSchema, VERSION, type SceneDocument } from './schema.ts';
+import { isRecord, unknownFields } from './unknown-fields.ts';
 
 export interface ParsedScene {
   readonly document: SceneDocument;
-  /** The files that the scene carries inside: base64 by `src`. Any other `src` is relative to the scene file. */
+  /** The files that the scene carries inside: base64 by path. Any other `src` is relative to the scene file. */
   readonly embedded: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
 }
@@ -12,54 +14,49 @@ const MAX_FAULTS_NAMED = 3;
 
 const envelopeSchema = z.object({ assets: z.record(z.string(), z.string()).default({}) });
 
-export const isSceneFile = (fileName: string): boolean => /\.json$/i.test(fileName);
+export const isSceneFile = (fileName: string): boolean => /\.jsonc?$/i.test(fileName);
 
 /** Reads and validates a scene file. Throws an Error that names the file and each wrong value by its path. */
 export function parseScene(bytes: Uint8Array, fileName: string): ParsedScene {
-  const json = readJson(bytes, fileName);
-  if (!isRecord(json) || json.format !== FORMAT) {
-    throw new Error(`${fileName}: not a Shadowlab scene (it needs "format": "${FORMAT}")`);
-  }
-  if (typeof json.version === 'number' && json.version > VERSION) {
-    throw new Error(`${fileName}: this scene is version ${json.version}; update Shadowlab to open it`);
-  }
-  const document = validate(sceneSchema, json, fileName);
-  const { assets } = validate(envelopeSchema, json, fileName);
-  const warnings = unknownFields(json, { ...document, assets }, []).map(
-    (path) => `${fileName}: ${path} is not a known field, and was ignored`,
-  );
-  return { document, embedded: new Map(Object.entries(assets)), warnings };
-}
-
-function readJson(bytes: Uint8Array, fileName: string): unknown {
-  if (bytes.length === 0) throw new Error(`${fileName}: the file is empty`);
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
+    const { warnings, ...scene } = readScene(bytes);
+    return { ...scene, warnings: warnings.map((warning) => `${fileName}: ${warning}`) };
   } catch (cause) {
-    throw new Error(`${fileName}: not valid JSON (${(cause as Error).message})`, { cause });
+    throw new Error(`${fileName}: ${(cause as Error).message}`, { cause });
   }
 }
 
-function validate<Value>(schema: z.ZodType<Value>, json: unknown, fileName: string): Value {
-  const result = schema.safeParse(json);
+function readScene(bytes: Uint8Array): ParsedScene {
+  const { value, warnings } = readJson(bytes);
+  if (!isRecord(value) || value.format !== FORMAT) {
+    throw new Error(`not a Shadowlab scene (it needs "format": "${FORMAT}")`);
+  }
+  if (typeof value.version === 'number' && value.version > VERSION) {
+    throw new Error(`this scene is version ${value.version}; update Shadowlab to open it`);
+  }
+  const { assets, ...fields } = value;
+  const unknown = unknownFields(sceneSchema, fields);
+  return {
+    document: validate(sceneSchema, fields, unknown),
+    embedded: new Map(Object.entries(validate(envelopeSchema, { assets }).assets)),
+    warnings: [...warnings, ...unknown],
+  };
+}
+
+/** An error also gives the `hints`, since a misspelt field is often why another is missing. */
+function validate<Value>(schema: z.ZodType<Value>, json: unknown, hints: readonly string[] = []): Value {
+  const result = schema.safeParse(json, { reportInput: true });
   if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => {
-    return `${z.core.toDotPath(path)}: ${message.replace(/^(Invalid input|Invalid option|Too small|Too big): /, '')}`;
-  });
+  const faults = [...result.error.issues.map(describe), ...hints];
   const rest = faults.splice(MAX_FAULTS_NAMED);
   if (rest.length > 0) faults.push(`and ${rest.length} more`);
-  throw new Error(`${fileName}: ${faults.join('; ')}`);
+  throw new Error(faults.join('; '));
 }
 
-/** The paths of whatever validation dropped. */
-function unknownFields(given: unknown, kept: unknown, path: readonly (string | number)[]): string[] {
-  if (!isRecord(given) || !isRecord(kept)) return [];
-  return Object.entries(given).flatMap(([key, value]) => {
-    const inner = [...path, Array.isArray(given) ? Number(key) : key];
-    return Object.hasOwn(kept, key) ? unknownFields(value, kept[key], inner) : [z.core.toDotPath(inner)];
-  });
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
+function describe({ path, message, input }: z.core.$ZodIssue): string {
+  const expectation = message
+    .replace(/^(Invalid input|Invalid option|Too small|Too big): /, '')
+    .replace(/, received undefined$/, ', but it is missing');
+  const found = typeof input === 'string' ? quote(input) : typeof input === 'number' ? String(input) : undefined;
+  return `${z.core.toDotPath(path)}: ${expectation}${found === undefined ? '' : ` (found ${found})`}`;
 }

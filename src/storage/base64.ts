@@ -3,7 +3,7 @@ const CHUNK_GROUPS = 2 ** 18;
 const ARGUMENTS_PER_CALL = 8192;
 
 /** Encodes chunk by chunk, so that the result can be longer than the longest string. */
-export async function encodeBase64(blob: Blob): Promise<Blob> {
+export async function encodeBase64(blob: Blob, onBytes?: (count: number) => void): Promise<Blob> {
   const parts: Blob[] = [];
   for (let start = 0; start < blob.size; start += 3 * CHUNK_GROUPS) {
     const bytes = new Uint8Array(await blob.slice(start, start + 3 * CHUNK_GROUPS).arrayBuffer());
@@ -12,6 +12,7 @@ export async function encodeBase64(blob: Blob): Promise<Blob> {
       binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + ARGUMENTS_PER_CALL));
     }
     parts.push(new Blob([btoa(binary)]));
+    onBytes?.(bytes.length);
   }
   return new Blob(parts);
 }

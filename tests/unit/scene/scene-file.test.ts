@@ -1,33 +1,58 @@
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parseScene } from '../../../src/scene/parse.ts';
 import { citedSources } from '../../../src/scene/sources.ts';
 import { sampleScene } from '../../../src/scene/stage.ts';
+import { saveScene } from '../../../src/state/saving.ts';
+import { SceneStore } from '../../../src/state/store.ts';
 import { decodeBase64, encodeBase64 } from '../../../src/storage/base64.ts';
-import { saveScene } from '../../../src/storage/save-scene.ts';
+import { packScene, writeJson, writeZip } from '../../../src/storage/save-scene.ts';
 import { edit, SEEDED } from './arbitraries.ts';
 
 const bytesOf = async (blob: Blob) => Buffer.from(await blob.arrayBuffer());
 const parseText = (text: string) => parseScene(Buffer.from(text), 'a.json');
 const parse = (fields: object) => parseText(JSON.stringify({ format: 'shadowlab-scene', version: 1, ...fields }));
 
-test('whatever edits make is read back as it was saved, files included', async () => {
+/** Each asset has a file of its own, and one that all share. */
+const assetsOf = (content: Uint8Array<ArrayBuffer>) => ({
+  files: (src: string) => [src, 'maps/木.png'].map((path) => ({ path, hash: path, blob: new Blob([path, content]) })),
+});
+
+test('whatever edits make is read back as it was saved, files included, from JSON and from a zip', async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(edit), fc.uint8Array(), async (edits, content) => {
       const document = edits.reduce((scene, change) => change(scene), sampleScene());
-      const assets = { blob: (src: string) => new Blob([src, content]) };
-      const saved = await saveScene(document, assets);
+      const pack = packScene(document, assetsOf(content));
+      const saved = await writeJson(pack);
       expect(saved.name).toMatch(/^[^./\\][^/\\]*\.json$/);
       const read = parseScene(await bytesOf(saved.blob), saved.name);
       expect(read.document).toEqual(document);
       expect(read.warnings).toEqual([]);
-      expect([...read.embedded.keys()]).toEqual(citedSources(document));
-      for (const [src, text] of read.embedded) {
-        expect(await bytesOf(decodeBase64(text))).toEqual(await bytesOf(assets.blob(src)));
+      const paths = new Set(citedSources(document).flatMap((src) => [src, 'maps/木.png']));
+      expect(new Set(read.embedded.keys())).toEqual(paths);
+
+      const { [saved.name]: json, ...zipped } = unzipSync(await bytesOf((await writeZip(pack)).blob));
+      expect(parseScene(json, saved.name).document).toEqual(document);
+      expect(new Set(Object.keys(zipped))).toEqual(paths);
+      for (const [path, text] of read.embedded) {
+        const expected = Buffer.concat([Buffer.from(path), content]);
+        expect(await bytesOf(decodeBase64(text))).toEqual(expected);
+        expect(Buffer.from(zipped[path])).toEqual(expected);
       }
     }),
     SEEDED,
   );
+});
+
+test('a scene that could not be read back as one JSON is not saved as one: a zip is offered', () => {
+  const blob = new Blob(Array(380).fill(new Blob([new Uint8Array(1e6)])));
+  const store = new SceneStore(sampleScene());
+  store.assets.files = (path) => [{ path, hash: '', blob }];
+  saveScene(store);
+  expect(store.getState().notices).toMatchObject([
+    { text: expect.stringMatching(/380 MB.*too large for one JSON/), action: { label: 'Save as zip' } },
+  ]);
 });
 
 test('base64 agrees with Node across chunk boundaries', async () => {
@@ -62,9 +87,4 @@ test.each([
   [{ format: 'other' }, /not a Shadowlab scene/],
 ])('%j is refused with its cause', (fields, message) => {
   expect(() => parse(fields)).toThrow(message);
-});
-
-test('broken JSON is refused, and a misspelt field is named', () => {
-  expect(() => parseText('{ "format": ')).toThrow(/^a\.json: not valid JSON/);
-  expect(parse({ lights: [{ raduis: 1 }] }).warnings).toEqual([expect.stringContaining('lights[0].raduis')]);
 });

@@ -1,0 +1,137 @@
+import type { SceneDocument } from '../scene/schema.ts';
+import { rememberTabAutosave, type Claims } from '../storage/autosave/claims.ts';
+import type { AutosaveDatabase } from '../storage/autosave/database.ts';
+import { fileBytes, packScene } from '../storage/save-scene.ts';
+import { saveScene } from './saving.ts';
+import type { SceneStore } from './store.ts';
+
+/** Where one scene of this tab is autosaved. */
+interface Slot {
+  id?: string;
+  origin?: string;
+  /** The hashes of the files that were stored with its last document. */
+  storedFiles?: string;
+}
+
+/** A failed write may have been of gigabytes, so it is not tried again at every step of a drag. */
+const RETRY_MS = 2000;
+/** Storing more takes long enough that leaving the page meanwhile deserves a question. */
+const SLOW_WRITE_BYTES = 5e6;
+const SECTIONS = ['objects', 'lights', 'shadows', 'ambient'] as const;
+
+/** An edit shares what it leaves alone. Only New, Open and their undoing share nothing. */
+const isAnotherScene = (a: SceneDocument, b: SceneDocument) => SECTIONS.every((name) => a[name] !== b[name]);
+
+/** Writes the document after each change. Another scene gets another autosave, so the one before stays reachable. */
+export class AutosaveWriter {
+  readonly #store: SceneStore;
+  readonly #database: AutosaveDatabase;
+  readonly #claims: Claims;
+  /** By a section of the document as it was left, which undo brings back. */
+  readonly #slots = new WeakMap<object, Slot>();
+  readonly #waiting = new Map<Slot, SceneDocument>();
+  #slot: Slot = {};
+  #isBusy = false;
+  #isStoringFiles = false;
+  #failure: string | undefined;
+
+  constructor(store: SceneStore, database: AutosaveDatabase, claims: Claims) {
+    this.#store = store;
+    this.#database = database;
+    this.#claims = claims;
+  }
+
+  get currentId(): string | undefined {
+    return this.#slot.id;
+  }
+
+  /** Says where a document belongs that is about to become the store's. Without an id it begins an autosave. */
+  assign(document: SceneDocument, slot: Slot): void {
+    this.#slots.set(document.shadows, slot);
+  }
+
+  /** Follows the store from now on. A scene is not written until the user has changed it. */
+  start(): void {
+    let last = this.#store.getState().document;
+    this.#slot = this.#slots.get(last.shadows) ?? {};
+    if (this.#slot.id) rememberTabAutosave(this.#slot.id);
+    if (this.#store.getState().past.length > 0) this.#enqueue(last);
+    this.#store.subscribe(() => {
+      const { document } = this.#store.getState();
+      if (document === last) return;
+      if (isAnotherScene(last, document)) {
+        this.#slots.set(last.shadows, this.#slot);
+        this.#slot = this.#slots.get(document.shadows) ?? {};
+        // The user may have deleted its autosave since.
+        this.#slot.storedFiles = undefined;
+      }
+      last = document;
+      this.#enqueue(document);
+    });
+    addEventListener('beforeunload', (event) => {
+      if (this.#isStoringFiles || (this.#failure && this.#store.getState().past.length > 0)) event.preventDefault();
+    });
+    addEventListener('pagehide', () => this.#waiting.forEach((document, slot) => void this.#write(slot, document)));
+  }
+
+  /** Tells the user, once, that nothing is being autosaved. */
+  report(error: unknown): void {
+    const { name, message } = error as Error;
+    const text =
+      name === 'QuotaExceededError'
+        ? 'Autosave has stopped: the browser’s storage is full. Save your work, or delete older autosaves.'
+        : `Autosave is not working: the browser’s storage is blocked or failing (${message}). Save your work.`;
+    if (!this.#failure) this.#store.notify('error', text, { label: 'Download', run: () => saveScene(this.#store) });
+    this.#failure ??= text;
+  }
+
+  /** Writes what a failure left unwritten. */
+  async flush(): Promise<void> {
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    for (const [slot, document] of this.#waiting) {
+      this.#waiting.delete(slot);
+      if (await this.#write(slot, document)) continue;
+      await new Promise((resume) => setTimeout(resume, RETRY_MS));
+      if (this.#waiting.size > 0) continue;
+      this.#waiting.set(slot, document);
+      break;
+    }
+    this.#isBusy = false;
+  }
+
+  #enqueue(document: SceneDocument): void {
+    this.#waiting.set(this.#slot, document);
+    void this.flush();
+  }
+
+  async #write(slot: Slot, document: SceneDocument): Promise<boolean> {
+    try {
+      const pack = packScene(document, this.#store.assets);
+      const { name, json, files } = pack;
+      const id = (slot.id ??= this.#claims.begin());
+      const listed = files.map(({ path, hash, blob }) => ({ path, hash, size: blob.size }));
+      const autosave = { id, name, json, files: listed, savedAt: Date.now(), origin: slot.origin };
+      const hashes = files.map(({ hash }) => hash).join();
+      const filesChanged = hashes !== slot.storedFiles;
+      this.#isStoringFiles = filesChanged && fileBytes(pack) > SLOW_WRITE_BYTES;
+      await (filesChanged ? this.#database.write(autosave, files) : this.#database.writeDocument(autosave));
+      slot.storedFiles = hashes;
+      if (slot === this.#slot) rememberTabAutosave(id);
+      this.#withdrawReport();
+      return true;
+    } catch (error) {
+      slot.storedFiles = undefined;
+      this.report(error);
+      return false;
+    } finally {
+      this.#isStoringFiles = false;
+    }
+  }
+
+  #withdrawReport(): void {
+    const notice = this.#store.getState().notices.find(({ text }) => text === this.#failure);
+    this.#failure = undefined;
+    if (notice) this.#store.dismiss(notice.id);
+  }
+}

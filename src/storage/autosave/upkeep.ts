@@ -1,0 +1,27 @@
+import { parseScene } from '../../scene/parse.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
+import type { Autosave } from './database.ts';
+
+const ALWAYS_KEPT = 10;
+const KEPT_FOR_MS = 30 * 24 * 3600 * 1000;
+
+export function parseAutosave({ json, name }: Autosave): SceneDocument {
+  return parseScene(new TextEncoder().encode(json), name).document;
+}
+
+/** Why this release cannot read an autosave's document, if it cannot. */
+export function faultOf(autosave: Autosave): string | undefined {
+  try {
+    parseAutosave(autosave);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/** Of autosaves listed newest first, those to delete. One that cannot be read is left for the user to decide on. */
+export function outdated(autosaves: readonly Autosave[], held: ReadonlySet<string>, now: number): Autosave[] {
+  return autosaves
+    .slice(ALWAYS_KEPT)
+    .filter((autosave) => now - autosave.savedAt > KEPT_FOR_MS && !held.has(autosave.id) && !faultOf(autosave));
+}
