@@ -17,7 +17,7 @@ const program = new Command('shadowlab')
   .exitOverride()
   .enablePositionalOptions()
   .showHelpAfterError('Run with --help for usage.')
-  .argument('[file]', 'a scene or model to open in the editor')
+  .argument('[file]', 'a scene, a model or a zip to open in the editor')
   .option('--port <number>', 'the port to serve the editor on; 0 picks a free one', parsePort)
   .option('--no-open', 'print the address without opening a browser')
   .action(async (file, options) => (await import('./edit.ts')).edit(file, options));
@@ -25,7 +25,7 @@ const program = new Command('shadowlab')
 program
   .command('render')
   .description('draw a scene or a bare model to a PNG file')
-  .argument('<file>', 'a scene or model')
+  .argument('<file>', 'a scene, a model or a zip')
   .requiredOption('-o, --output <png>', 'the picture to write')
   .addOption(
     new Option('--size <WxH>', 'in pixels').argParser(parseSize).default(parseSize(DEFAULT_SIZE), DEFAULT_SIZE),
@@ -38,7 +38,7 @@ program
 program
   .command('inspect')
   .description('read a model and report its size, materials and faults')
-  .argument('<model>', 'an OBJ file')
+  .argument('<model>', 'an OBJ, glTF, GLB, STL or PLY file, or a zip of one')
   .option('--json', 'print JSON')
   .action(async (file, options) => (await import('./inspect.ts')).inspect(file, options));
 

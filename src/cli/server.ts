@@ -7,7 +7,7 @@ import { basename, extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { blameFile, readableSize, reasonOf } from './files.ts';
-import { citedFiles } from './opened-file.ts';
+import { citedFiles, companionFiles, type CompanionFiles } from './opened-file.ts';
 
 export interface EditorServer {
   /** The address of one of the editor's pages, asking for the opened file if there is one. */
@@ -58,19 +58,34 @@ export async function serveEditor(file: string | undefined, port: number): Promi
   const files = await editorFiles();
   if (file !== undefined) files.set(`/files/${basename(file)}`, file);
 
+  const companionsBySrc = new Map<string, CompanionFiles>();
+
+  /** An empty `src` is the opened file. A scene is read afresh, so that a reload follows an edit made by hand. */
+  async function pathOf(opened: string, src: string): Promise<string | undefined> {
+    return src === '' ? opened : (await citedFiles(opened)).get(src);
+  }
+
   async function answer({ method, headers, url = '/' }: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!LOCAL_HOST.test(headers.host ?? '')) return sendText(response, 403, 'only served as localhost');
     if (method !== 'GET' && method !== 'HEAD') return sendText(response, 405, 'files can only be read');
     const { pathname, searchParams } = new URL(url, `http://${LOOPBACK}`);
-    let path = files.get(decodeURIComponent(pathname));
+    let path: string | Error | undefined = files.get(decodeURIComponent(pathname));
     if (file !== undefined && pathname === '/open.json') {
       const name = basename(file);
       const offer = JSON.stringify({ name, url: `./files/${encodeURIComponent(name)}` });
       return sendText(response, 200, offer, CONTENT_TYPES['.json']);
     }
-    // The scene is read afresh, so that reloading the page follows an edit made by hand.
-    if (file !== undefined && pathname === '/files/')
-      path = (await citedFiles(file)).get(searchParams.get('src') ?? '');
+    const src = searchParams.get('src') ?? '';
+    if (file !== undefined && pathname === '/companions.json') {
+      const companions = await companionFiles((await pathOf(file, src)) ?? '');
+      companionsBySrc.set(src, companions);
+      return sendText(response, 200, JSON.stringify([...companions.keys()]), CONTENT_TYPES['.json']);
+    }
+    if (file !== undefined && pathname === '/files/') {
+      const companion = searchParams.get('companion');
+      path = companion === null ? await pathOf(file, src) : companionsBySrc.get(src)?.get(companion);
+    }
+    if (path instanceof Error) throw path;
     return path ? sendFile(response, path) : sendText(response, 404, 'not found');
   }
 

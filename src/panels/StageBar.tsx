@@ -15,7 +15,7 @@ export function StageBar({ onAddModel }: { readonly onAddModel: () => void }): R
         <button type="button" className="invitation floating" onClick={onAddModel}>
           <FileUp size={15} strokeWidth={1.75} />
           <span>
-            Drop an OBJ anywhere, or <u>choose a file</u>
+            Drop a model anywhere, or <u>choose a file</u>
           </span>
         </button>
       )}

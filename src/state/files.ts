@@ -1,100 +1,161 @@
-import { isSceneFile } from '../scene/parse.ts';
-import { baseName } from '../scene/sources.ts';
+import { baseName, citedModels, renameSources } from '../scene/sources.ts';
 import { addModel, sampleScene } from '../scene/stage.ts';
-import type { NamedBlob } from '../storage/assets.ts';
-import { loadSources, modelWarnings, openFile, type OpenOptions } from '../storage/open-file.ts';
-import { saveScene } from '../storage/save-scene.ts';
-import { fetchBlob, openServedFile } from '../storage/served-file.ts';
+import { completeModels } from '../storage/complete-models.ts';
+import { findInSet } from '../storage/locate.ts';
+import { addModelIn, loadSources, modelWarnings, openSceneIn, type OpenOptions } from '../storage/open-file.ts';
+import { locateShipped, openServedFile } from '../storage/served-file.ts';
+import { nothingToOpen, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
+import { saveScene } from './saving.ts';
 import type { SceneStore } from './store.ts';
+import { offerZUp } from './z-up.ts';
+
+/** The files of a drop or a dialog, by their paths within it. */
+export type GivenFiles = ReadonlyMap<string, Blob>;
+
+type Files = SortedFiles['files'];
+/** Returns its warnings. */
+type Task = (options: OpenOptions) => Promise<readonly string[]>;
 
 const MAX_WARNINGS_SHOWN = 4;
+const HOW_TO_COMPLETE = 'Drop the missing files here to complete the model.';
 
 /** Moves files into and out of a store. Reads take turns, show progress and report failure as a notice. */
 export class SceneFiles {
   readonly #store: SceneStore;
-  #queue: Promise<void> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
+  /** What came with the last models and since. A texture may arrive before the MTL file that cites it. */
+  #recent: Files = new Map();
+  /** Those of the last models that could not be read, perhaps for want of a file. */
+  #failed: string[] = [];
 
   constructor(store: SceneStore) {
     this.#store = store;
   }
 
-  startWithSample(): Promise<void> {
-    return this.#read('the sample', async (options) => {
-      this.#store.reset((await loadSources(sampleScene(), fetchBlob, options)).document);
+  async startWithSample(): Promise<void> {
+    await this.read('the sample', async (options) => {
+      this.#store.reset((await loadSources(sampleScene(), locateShipped, options)).document);
       return [];
     });
   }
 
-  startWithServedFile(): Promise<void> {
-    return this.#read('the file', async (options) => {
+  async startWithServedFile(): Promise<void> {
+    await this.read('the file', async (options) => {
       const { document, warnings } = await openServedFile(options);
       this.#store.reset(document);
       return warnings;
     });
   }
 
-  /** Opens a scene among the files, which may cite the others, and then adds the models that it did not cite. */
-  async open(files: readonly File[]): Promise<void> {
-    const models = new Set(files.filter(({ name }) => !isSceneFile(name)));
-    const resolve = async (src: string) => {
-      const file = files.find(({ name }) => name === baseName(src));
-      if (!file) throw new Error('not inside the scene file; drop or pick the two together');
-      models.delete(file);
-      return file;
-    };
-    for (const file of files.filter(({ name }) => isSceneFile(name))) {
-      await this.#read(file.name, async (options) => {
-        const { document, warnings } = await openFile({ name: file.name, blob: file }, resolve, options);
-        options.signal?.throwIfAborted();
-        this.#store.edit(() => document);
-        this.#store.select([]);
-        return warnings;
-      });
-    }
-    for (const file of models) await this.#read(file.name, (options) => this.#addModel(file, options));
+  /** Opens a scene among the files and adds the models that it does not cite. Other files complete a model. */
+  async open(arriving: GivenFiles | Promise<GivenFiles>): Promise<void> {
+    let sorted: SortedFiles | undefined;
+    let name = '';
+    await this.read('the files', async (options) => {
+      const given = await arriving;
+      if (given.size === 0) throw new Error('There are no files in that');
+      name = [...given.keys()][0].split('/')[0];
+      sorted = await sortFiles(given, options);
+      options.signal?.throwIfAborted();
+      return sorted.scene !== undefined || sorted.models.length > 0 ? sorted.warnings : [];
+    });
+    if (!sorted) return;
+    const { files, scene, models } = sorted;
+    if (scene === undefined && models.length === 0) return this.#complete(name, files);
+    this.#recent = files;
+    await this.#addModels(files, scene === undefined ? models : await this.#openScene(files, scene, models));
   }
 
-  /** The scene as one file, or nothing after a notice of why not. */
-  async save(): Promise<NamedBlob | undefined> {
-    try {
-      return await saveScene(this.#store.getState().document, this.#store.assets);
-    } catch (error) {
-      this.#store.notify('error', `The scene could not be saved: ${(error as Error).message}`);
-      return undefined;
-    }
-  }
+  save = (): void => saveScene(this.#store);
 
-  async #addModel(file: File, options: OpenOptions): Promise<string[]> {
-    const { assets, edit, getState, select } = this.#store;
-    const src = await assets.addModel({ name: file.name, blob: file }, options);
-    options.signal?.throwIfAborted();
-    edit(addModel(src, (each) => assets.model(each).bounds));
-    select([getState().document.objects.at(-1)!.id]);
-    return modelWarnings(assets, src);
-  }
-
-  /** `task` returns its warnings. */
-  #read(name: string, task: (options: OpenOptions) => Promise<readonly string[]>): Promise<void> {
+  /** Runs a task in its turn, under a progress bar that can cancel it. */
+  read(name: string, task: Task): Promise<'done' | 'failed' | 'cancelled'> {
     const { assets, notify, setProgress } = this.#store;
-    this.#queue = this.#queue.then(async () => {
+    const outcome = this.#queue.then(async () => {
       const controller = new AbortController();
+      const { signal } = controller;
       const cancel = () => controller.abort();
       const onProgress = (fraction: number) => setProgress({ label: `Reading ${name}`, fraction, cancel });
       onProgress(0);
       try {
-        const warnings = await task({ assets, onProgress, signal: controller.signal });
-        if (warnings.length > 0) notify('warning', summarise(warnings));
+        this.#warn(await task({ assets, onProgress, signal }));
+        return 'done';
       } catch (error) {
-        if (!controller.signal.aborted) notify('error', (error as Error).message);
+        if (!signal.aborted) notify('error', (error as Error).message);
+        return signal.aborted ? 'cancelled' : 'failed';
       } finally {
         setProgress(undefined);
       }
     });
-    return this.#queue;
+    this.#queue = outcome;
+    return outcome;
   }
-}
 
-function summarise(warnings: readonly string[]): string {
-  const hidden = warnings.length - MAX_WARNINGS_SHOWN;
-  return [...warnings.slice(0, MAX_WARNINGS_SHOWN), ...(hidden > 0 ? [`and ${hidden} more`] : [])].join('\n');
+  /** Returns the models that are left to add: none if the scene did not open. */
+  async #openScene(files: Files, path: string, models: readonly string[]): Promise<string[]> {
+    const cited: Promise<string | undefined>[] = [];
+    const outcome = await this.read(baseName(path), async (options) => {
+      const onCite = (src: string) => cited.push(findInSet(files, src, path));
+      const { document, warnings } = await openSceneIn(files, path, options, onCite);
+      options.signal?.throwIfAborted();
+      this.#store.edit(() => document);
+      this.#store.select([]);
+      return warnings;
+    });
+    const used = await Promise.all(cited);
+    return outcome === 'done' ? models.filter((model) => !used.includes(model)) : [];
+  }
+
+  async #addModels(files: Files, paths: readonly string[]): Promise<void> {
+    const { assets, edit, getState, select } = this.#store;
+    const added: { id: string; src: string }[] = [];
+    this.#failed = [];
+    for (const path of paths) {
+      const outcome = await this.read(baseName(path), async (options) => {
+        const src = await addModelIn(files, path, assets, options);
+        options.signal?.throwIfAborted();
+        edit(addModel(src, (each) => assets.model(each).bounds));
+        const { id } = getState().document.objects.at(-1)!;
+        added.push({ id, src });
+        select([id]);
+        return modelWarnings(assets, src);
+      });
+      if (outcome === 'cancelled') break;
+      if (outcome === 'failed') this.#failed.push(path);
+    }
+    offerZUp(this.#store, added);
+  }
+
+  async #complete(name: string, arrived: Files): Promise<void> {
+    const { assets, edit, getState } = this.#store;
+    const files = (this.#recent = new Map([...this.#recent, ...arrived]));
+    // A glTF file cannot be shown at all until its buffer comes.
+    if (this.#failed.length > 0 && [...arrived.keys()].some((path) => /\.bin$/i.test(path))) {
+      this.#dismiss((text) => this.#failed.some((path) => text.startsWith(`${baseName(path)}: `)));
+      return this.#addModels(files, this.#failed);
+    }
+    await this.read(name, async (options) => {
+      const completed = await completeModels(getState().document, files, assets, options);
+      options.signal?.throwIfAborted();
+      if (completed.size === 0) throw nothingToOpen(name, arrived);
+      edit((document) => renameSources(document, completed));
+      const outdated = [...completed.keys()].map((src) => modelWarnings(assets, src)[0]);
+      this.#dismiss((text) => outdated.some((line) => text.includes(line)));
+      return [...completed.values()].flatMap((src) => modelWarnings(assets, src));
+    });
+  }
+
+  #dismiss(isOutdated: (text: string) => boolean): void {
+    for (const { id, text } of this.#store.getState().notices) if (isOutdated(text)) this.#store.dismiss(id);
+  }
+
+  #warn(warnings: readonly string[]): void {
+    if (warnings.length === 0) return;
+    const { assets, getState, notify } = this.#store;
+    const incomplete = citedModels(getState().document).filter((src) => assets.model(src).missingFiles.length > 0);
+    const lines = warnings.slice(0, MAX_WARNINGS_SHOWN);
+    if (warnings.length > lines.length) lines.push(`and ${warnings.length - lines.length} more`);
+    if (incomplete.some((src) => warnings.includes(modelWarnings(assets, src)[0]))) lines.push(HOW_TO_COMPLETE);
+    notify('warning', lines.join('\n'));
+  }
 }

@@ -1,72 +1,117 @@
-import { loadModel } from '../formats/load-model.ts';
+import { checkImage } from '../formats/check-image.ts';
+import { NO_COMPANIONS, type Companions } from '../formats/companions.ts';
+import { blame, type ModelFile } from '../formats/file-set.ts';
+import { loadModel, reloadModel } from '../formats/load-model.ts';
 import type { Model } from '../formats/model.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
 import { baseName } from '../scene/sources.ts';
+import { contentHash } from './content-hash.ts';
 
 export interface NamedBlob {
   readonly name: string;
   readonly blob: Blob;
 }
 
-interface Asset {
+/** One file of an asset. Files with equal bytes have equal hashes. */
+export interface AssetFile {
+  readonly path: string;
+  readonly hash: string;
   readonly blob: Blob;
-  readonly model: Model;
 }
 
-const HASH_CHUNK_BYTES = 16 * 2 ** 20;
+interface Asset {
+  /** The file that documents cite, and then a model's companions in the order of `model.companions`. */
+  readonly files: readonly AssetFile[];
+  readonly model?: Model;
+  readonly image?: File;
+}
 
 /**
- * The files that documents cite, each stored and parsed once. A file's `src` is `assets/<content hash>/<name>`.
- * A document only ever cites what is already here, so drawing it never waits.
+ * The files that documents cite, each stored once. A `src` is `assets/<hash>/<name>`, and a model's companions lie
+ * round it as they lay round the original. A document only ever cites what is already here, so drawing never waits.
  */
 export class AssetStore {
   readonly #assets = new Map<string, Asset>();
 
   /** Reads a model and returns its `src`. Rejects, storing nothing, if it cannot be read. */
-  async addModel(file: NamedBlob, options: ReadOptions = {}): Promise<string> {
-    const hash = await contentHash(file.blob).catch((cause: Error) => {
-      throw new Error(`${file.name}: could not be read (${cause.message})`, { cause });
+  async addModel(file: ModelFile, options: ReadOptions = {}): Promise<string> {
+    const companions = openedOnce(file.companions ?? NO_COMPANIONS);
+    const model = await loadModel({ ...file, companions }, options);
+    return this.#bundle(await keep(baseName(file.name), file.blob, options.signal), model, companions, options);
+  }
+
+  /** The `src` of a model with those of its missing files that `offered` has. The same `src` if it has none. */
+  async completeModel(src: string, offered: Companions, options: ReadOptions = {}): Promise<string> {
+    const [main, ...rest] = this.files(src);
+    const before = this.model(src);
+    const held = new Map(before.companions.map((path, index) => [path, rest[index].blob]));
+    const companions = openedOnce({
+      paths: [...new Set([...held.keys(), ...offered.paths])],
+      open: async (path) => held.get(path) ?? offered.open(path),
     });
-    const src = `assets/${hash}/${baseName(file.name)}`;
-    if (!this.#assets.has(src)) {
-      const model = await loadModel(file, options);
-      this.#assets.set(src, { blob: await detach(file.blob), model });
-    }
+    const name = baseName(src);
+    const model = await reloadModel(before, { name, blob: main.blob, companions }, options);
+    if (model.companions.every((path) => held.has(path))) return src;
+    return this.#bundle({ ...main, path: name }, model, companions, options);
+  }
+
+  /** Checks an image and returns its `src`. */
+  async addImage({ name, blob }: NamedBlob): Promise<string> {
+    const file = await keep(baseName(name), blob);
+    const image = await checkImage(file.path, file.blob).catch(blame(file.path));
+    const src = `assets/${file.hash}/${file.path}`;
+    if (!this.#assets.has(src)) this.#assets.set(src, { files: [{ ...file, path: src }], image });
     return src;
   }
 
   model(src: string): Model {
-    return this.#get(src).model;
+    return this.#assets.get(src)?.model ?? notLoaded(src);
   }
 
-  blob(src: string): Blob {
-    return this.#get(src).blob;
+  /** Still encoded, and the same object each time. */
+  image(src: string): File {
+    return this.#assets.get(src)?.image ?? notLoaded(src);
   }
 
-  #get(src: string): Asset {
-    const asset = this.#assets.get(src);
-    if (!asset) throw new Error(`${src}: the scene cites a file that has not been loaded`);
-    return asset;
+  /** Every file of an asset, the one at `src` first. */
+  files(src: string): readonly AssetFile[] {
+    return this.#assets.get(src)?.files ?? notLoaded(src);
   }
+
+  async #bundle(main: AssetFile, model: Model, companions: Companions, { signal }: ReadOptions): Promise<string> {
+    const parts = [main];
+    for (const path of model.companions) parts.push(await keep(path, await companions.open(path), signal));
+    const listing = parts.map(({ path, hash }) => `${hash} ${path}\n`).toSorted();
+    const hash = parts.length === 1 ? main.hash : await contentHash(new Blob(listing));
+    // The model sits deep enough that companions above its folder stay inside the bundle.
+    const stepsUp = (path: string) => /^(\.\.\/)*/.exec(path)![0].length / 3;
+    const depth = Math.max(...parts.map(({ path }) => stepsUp(path)));
+    const files = parts.map((part) => {
+      const up = stepsUp(part.path);
+      return { ...part, path: `assets/${hash}/${'_/'.repeat(depth - up)}${part.path.slice(3 * up)}` };
+    });
+    const src = files[0].path;
+    if (!this.#assets.has(src)) this.#assets.set(src, { files, model });
+    return src;
+  }
+}
+
+function notLoaded(src: string): never {
+  throw new Error(`${src}: the scene cites a file that has not been loaded`);
+}
+
+/** The reader and the bundle share one copy of each companion. */
+function openedOnce({ paths, open }: Companions): Companions {
+  const opened = new Map<string, Promise<Blob>>();
+  return { paths, open: (path) => opened.get(path) ?? opened.set(path, open(path).then(detach)).get(path)! };
+}
+
+async function keep(path: string, blob: Blob, signal?: AbortSignal): Promise<AssetFile> {
+  const hash = await contentHash(blob, signal).catch(blame(`${path}: could not be read`));
+  return { path, hash, blob: await detach(blob) };
 }
 
 /** A File turns unreadable once it changes on disk, and the scene could not be saved. Copies it, if there is room. */
 async function detach(blob: Blob): Promise<Blob> {
   return blob instanceof File ? new Response(blob.stream()).blob().catch(() => blob) : blob;
-}
-
-/** Chains SHA-256 over chunks, so that a file of any size is never in memory whole. */
-async function contentHash(blob: Blob): Promise<string> {
-  // Pages served over plain HTTP get no digest. A random name costs them only the sharing of equal files.
-  if (!crypto.subtle) return hex(crypto.getRandomValues(new Uint8Array(16)));
-  let digest = new ArrayBuffer(0);
-  for (let start = 0; start < blob.size || start === 0; start += HASH_CHUNK_BYTES) {
-    const link = new Blob([digest, blob.slice(start, start + HASH_CHUNK_BYTES)]);
-    digest = await crypto.subtle.digest('SHA-256', await link.arrayBuffer());
-  }
-  return hex(new Uint8Array(digest, 0, 16));
-}
-
-function hex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

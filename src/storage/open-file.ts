@@ -1,16 +1,16 @@
+import { blame, isZipFile, openInSet, type FileSet, type ModelFile } from '../formats/file-set.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile, parseScene } from '../scene/parse.ts';
 import type { SceneDocument } from '../scene/schema.ts';
-import { baseName, citedSources, renameSources } from '../scene/sources.ts';
-import { sceneAround } from '../scene/stage.ts';
+import { baseName, citedModels, citedSources, renameSources } from '../scene/sources.ts';
+import { addModel, sceneAround } from '../scene/stage.ts';
 import { AssetStore, type NamedBlob } from './assets.ts';
 import { decodeBase64 } from './base64.ts';
-
-/** Gives the file at a `src` that is relative to the scene, or rejects with the cause, such as "not found". */
-export type Resolve = (src: string) => Promise<Blob>;
+import { locateIn, type Locate } from './locate.ts';
+import { nothingToOpen, sortFiles } from './sort-files.ts';
 
 export interface OpenOptions extends ReadOptions {
-  /** The store that takes the models. Default: a new one. */
+  /** The store that takes the models and images. Default: a new one. */
   readonly assets?: AssetStore;
 }
 
@@ -20,43 +20,85 @@ export interface OpenedScene {
   readonly warnings: readonly string[];
 }
 
-/** Turns a scene file or a bare model into a document whose every model is loaded, or rejects with the cause. */
-export async function openFile(file: NamedBlob, resolve: Resolve, options: OpenOptions = {}): Promise<OpenedScene> {
-  if (!isSceneFile(file.name)) {
-    const assets = options.assets ?? new AssetStore();
-    const src = await assets.addModel(file, options);
-    return { document: sceneAround(src, assets.model(src).bounds), assets, warnings: modelWarnings(assets, src) };
-  }
-  const bytes = await file.blob.arrayBuffer().catch(blame(file.name));
-  const { document, embedded, warnings } = parseScene(new Uint8Array(bytes), file.name);
-  const read: Resolve = async (src) => {
-    const text = embedded.get(src);
-    return text === undefined ? resolve(src) : decodeEmbedded(text);
-  };
-  const opened = await loadSources(document, read, options).catch(blame(file.name));
+/** Turns a scene, a bare model or a zip of either into a document whose files are all loaded, or rejects. */
+export async function openFile(file: ModelFile, locate: Locate, options: OpenOptions = {}): Promise<OpenedScene> {
+  const { assets = new AssetStore() } = options;
+  if (isSceneFile(file.name)) return openScene(file, locate, options);
+  if (!isZipFile(file.name)) return stage([await assets.addModel(file, options)], assets);
+  const { files, scene, models, warnings } = await sortFiles(new Map([[file.name, file.blob]]), options);
+  if (scene === undefined && models.length === 0) throw nothingToOpen(file.name, files);
+  const sources: string[] = [];
+  for (const path of models) sources.push(await addModelIn(files, path, assets, options));
+  const opened = scene === undefined ? stage(sources, assets) : await openSceneIn(files, scene, options);
   return { ...opened, warnings: [...warnings, ...opened.warnings] };
+}
+
+/** Stores the model at a path of a set, and returns its `src`. */
+export async function addModelIn(
+  files: FileSet,
+  path: string,
+  assets: AssetStore,
+  options: ReadOptions,
+): Promise<string> {
+  return assets.addModel(await openInSet(files, path, options), options);
+}
+
+/** Opens the scene at a path of a set. `onCite` hears of each `src` that it looks for among the other files. */
+export async function openSceneIn(
+  files: FileSet,
+  path: string,
+  options: OpenOptions,
+  onCite?: (src: string) => void,
+): Promise<OpenedScene> {
+  const locate: Locate = (src, reading) => {
+    onCite?.(src);
+    return locateIn(files, path)(src, reading);
+  };
+  return openScene(await openInSet(files, path, options), locate, options);
 }
 
 /** Loads what a document cites, and returns it citing the store instead. */
 export async function loadSources(
   document: SceneDocument,
-  resolve: Resolve,
+  locate: Locate,
   { assets = new AssetStore(), onProgress, signal }: OpenOptions = {},
 ): Promise<OpenedScene> {
   const sources = citedSources(document);
+  const models = new Set(citedModels(document));
   const stored = new Map<string, string>();
   for (const [index, src] of sources.entries()) {
-    const blob = await resolve(src).catch(blame(src));
-    const report = (fraction: number) => onProgress?.((index + fraction) / sources.length);
-    stored.set(src, await assets.addModel({ name: src, blob }, { onProgress: report, signal }));
+    signal?.throwIfAborted();
+    const options = { signal, onProgress: (fraction: number) => onProgress?.((index + fraction) / sources.length) };
+    const file = await locate(src, options).catch(blame(src));
+    stored.set(src, await (models.has(src) ? assets.addModel(file, options) : assets.addImage(file)));
   }
-  const warnings = [...stored.values()].flatMap((src) => modelWarnings(assets, src));
-  return { document: renameSources(document, stored), assets, warnings };
+  return withWarnings(renameSources(document, stored), assets);
 }
 
-/** What the reader noticed in a stored model, each line under the file's name. */
+/** What the reader noticed in a stored model, each line under the file's name. What is missing comes first. */
 export function modelWarnings(assets: AssetStore, src: string): string[] {
-  return assets.model(src).warnings.map((warning) => `${baseName(src)}: ${warning}`);
+  const { missingFiles, warnings } = assets.model(src);
+  const missing = missingFiles.length > 0 ? [`missing ${missingFiles.join(', ')}`] : [];
+  return [...missing, ...warnings].map((warning) => `${baseName(src)}: ${warning}`);
+}
+
+function withWarnings(document: SceneDocument, assets: AssetStore): OpenedScene {
+  return { document, assets, warnings: citedModels(document).flatMap((src) => modelWarnings(assets, src)) };
+}
+
+function stage([first, ...rest]: readonly string[], assets: AssetStore): OpenedScene {
+  const boundsOf = (src: string) => assets.model(src).bounds;
+  const document = rest.reduce((scene, src) => addModel(src, boundsOf)(scene), sceneAround(first, boundsOf(first)));
+  return withWarnings(document, assets);
+}
+
+async function openScene(file: NamedBlob, locate: Locate, options: OpenOptions): Promise<OpenedScene> {
+  const bytes = await file.blob.arrayBuffer().catch(blame(file.name));
+  const { document, embedded, warnings } = parseScene(new Uint8Array(bytes), file.name);
+  const inside = locateIn(new Map(Array.from(embedded, ([path, text]) => [path, async () => decodeEmbedded(text)])));
+  const anywhere: Locate = (src, reading) => (embedded.has(src) ? inside : locate)(src, reading);
+  const opened = await loadSources(document, anywhere, options).catch(blame(file.name));
+  return { ...opened, warnings: [...warnings, ...opened.warnings] };
 }
 
 function decodeEmbedded(text: string): Blob {
@@ -65,10 +107,4 @@ function decodeEmbedded(text: string): Blob {
   } catch (cause) {
     throw new Error('its copy inside the scene is not valid base64', { cause });
   }
-}
-
-function blame(name: string): (cause: Error) => never {
-  return (cause) => {
-    throw new Error(`${name}: ${cause.message}`, { cause });
-  };
 }

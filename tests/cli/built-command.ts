@@ -10,7 +10,7 @@ import { bin } from '../../package.json';
  * Copies the build into a scratch folder, laid out as it is when installed: beside the browser driver and no other
  * package. Commands run in that folder, among `files`.
  */
-export function withBuiltCommand(files: Record<string, string>) {
+export function withBuiltCommand(files: Record<string, string | Uint8Array>) {
   const folder = mkdtempSync(join(tmpdir(), 'shadowlab-cli-'));
   const entry = join(folder, bin.shadowlab);
 

@@ -3,6 +3,8 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { paintPng } from '../support/images.ts';
+import { BINARY_STL, gltfSquare, GREEN_PLY, mtlCiting, TEXTURED_OBJ, texturedWith, zipOf } from '../support/models.ts';
 import { CUBE } from '../support/obj.ts';
 import { openPage } from '../support/page.ts';
 import { decodePng, pixelAt } from '../support/png.ts';
@@ -22,6 +24,9 @@ const sceneCiting = (src: string) =>
     shadows: { algorithm: 'pcss', mapSize: 256 },
   });
 
+const RED = paintPng(() => [255, 0, 0], 2);
+const GLTF = gltfSquare(texturedWith('../maps/red.png'));
+
 const { folder, run, serve } = withBuiltCommand({
   'cube.obj': `usemtl wood\n${CUBE}\nf 1 2 9`,
   'points.obj': 'v 0 0 0',
@@ -32,6 +37,16 @@ const { folder, run, serve } = withBuiltCommand({
   'cites-missing.json': sceneCiting('gone.obj'),
   'cites-notes.json': sceneCiting('notes.txt'),
   'broken.json': '{',
+  'maps/red.png': RED,
+  'models/square.gltf': GLTF.withBuffer('square.bin'),
+  'models/square.bin': GLTF.binary,
+  'models/square.stl': BINARY_STL,
+  'models/square.ply': GREEN_PLY,
+  'models/square.obj': TEXTURED_OBJ,
+  'models/square.mtl': `${mtlCiting('../maps/red.png')}\nbump square.bin`,
+  'models/other.png': RED,
+  'square.zip': zipOf({ 'a/square.obj': TEXTURED_OBJ, 'a/square.mtl': mtlCiting('red.png'), 'red.png': RED }),
+  'cites-gltf.json': sceneCiting('models/square.gltf').replace('[0.5,0,0]', '[0,0.1,0],"rotation":[-90,0,0]'),
 });
 
 const pictureIn = (name: string) => decodePng(readFileSync(join(folder, name)));
@@ -83,6 +98,13 @@ describe('inspect', () => {
     });
   });
 
+  test('reads the other formats', async () => {
+    for (const file of ['models/square.gltf', 'models/square.stl', 'models/square.ply', 'square.zip']) {
+      const report = JSON.parse((await run(`inspect ${file} --json`, { SHADOWLAB_BROWSER: 'absent' })).stdout);
+      expect(report, file).toMatchObject({ triangles: 2, area: 4, missingFiles: [], warnings: [] });
+    }
+  });
+
   test('prints a table', async () => {
     expect((await run('inspect cube.obj')).stdout).toMatch(/^Triangles +12\n[^]*Size +1 x 1 x 1\n[^]*Warning +line 16/);
   });
@@ -118,6 +140,15 @@ describe('render', () => {
     expect(new Set(data).size).toBeGreaterThan(50);
   });
 
+  test.each(['square.zip', 'cites-gltf.json'])('draws the texture of %s', async (file) => {
+    expect(await run(`render ${file} -o red.png --size 48x32 --algorithm hard`)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    const { data } = pictureIn('red.png');
+    expect(data.filter((red, at) => at % 4 === 0 && red > 60 && red > 3 * data[at + 1]).length).toBeGreaterThan(40);
+  });
+
   test('names a browser setting that is wrong', async () => {
     const result = await run('render cube.obj -o no.png', { SHADOWLAB_BROWSER: 'absent' });
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('SHADOWLAB_BROWSER is set to absent') });
@@ -130,6 +161,14 @@ describe('serving', () => {
     await page.getByText(/cube.obj: line 16/).waitFor();
     expect(page.errors).toEqual([]);
     await page.close();
+  });
+
+  test('a model brings only its own companions, and a texture only if it is an image', async () => {
+    const page = await serve('models/square.obj');
+    expect(await (await fetch(new URL('/companions.json', page))).json()).toContain('../maps/red.png');
+    const statusOf = async (name: string) => (await fetch(new URL(`/files/?companion=${name}`, page))).status;
+    const names = ['square.mtl', '../maps/red.png', 'square.bin', 'other.png', '../notes.txt'];
+    expect(await Promise.all(names.map(statusOf))).toEqual([200, 200, 404, 404, 404]);
   });
 
   test('nothing else is served, and only to this machine', async () => {

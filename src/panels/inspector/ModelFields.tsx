@@ -1,9 +1,10 @@
-import { Trash2 } from 'lucide-react';
+import { Rotate3d, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { removeObject, updateMaterial, updateObject } from '../../scene/edits.ts';
 import { SHADINGS } from '../../scene/parameters.ts';
 import { fromPlacement, toPlacement, type Transform } from '../../scene/placement.ts';
 import type { SceneMaterial, SceneObject } from '../../scene/schema.ts';
+import { isZUp, setUpAxis } from '../../scene/up-axis.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { Button } from '../Button.tsx';
 import { colorField, selectField, vectorField } from '../inputs/field-types.ts';
@@ -18,7 +19,7 @@ export function ModelFields(): ReactNode {
   const objects = useSceneState((state) => state.document.objects);
   const models = objects.filter(({ geometry }) => geometry.type === 'model');
   const { chosen, chooser } = useChosen('Model', models);
-  if (chosen?.geometry.type !== 'model') return <p className="section-note">Drop an OBJ to add a model.</p>;
+  if (chosen?.geometry.type !== 'model') return <p className="section-note">Drop a model to add it.</p>;
   return (
     <>
       {chooser && <Fields name="models" fields={{ chooser }} />}
@@ -29,7 +30,7 @@ export function ModelFields(): ReactNode {
 
 function OneModel({ object, src }: { readonly object: SceneObject; readonly src: string }): ReactNode {
   const { assets, edit } = useSceneStore();
-  const { bounds, indices } = assets.model(src);
+  const { bounds, indices, missingFiles } = assets.model(src);
   const unit = useLengthUnit();
   const { position, rotation, scale } = toPlacement(object, bounds);
   const place = useSetter<Transform>((changes) =>
@@ -48,8 +49,16 @@ function OneModel({ object, src }: { readonly object: SceneObject; readonly src:
           shading: selectField('Shading', SHADING_CHOICES, object.material.shading, paint('shading')),
         }}
       />
+      {missingFiles.length > 0 && (
+        <p className="section-note">{`Drop these files to complete it: ${missingFiles.join(', ')}`}</p>
+      )}
       <div className="section-footer">
         <p>{`${object.name} · ${(indices.length / 3).toLocaleString('en')} triangles`}</p>
+        <Button
+          icon={Rotate3d}
+          label={isZUp(object) ? 'Take Y as up' : 'Take Z as up'}
+          onClick={() => edit(setUpAxis(object.id, isZUp(object) ? 'y' : 'z', bounds))}
+        />
         <Button icon={Trash2} label="Remove model" onClick={() => edit(removeObject(object.id))} />
       </div>
     </>

@@ -1,0 +1,34 @@
+import { updateObject, type Edit } from './edits.ts';
+import type { Transform } from './placement.ts';
+import type { SceneObject } from './schema.ts';
+import { groundOf } from './stage.ts';
+import { add, multiply, rotate, subtract, type Bounds, type Vector } from './vector.ts';
+
+const Z_UP_DEGREES = -90;
+
+/** Whether an object is turned so that its file's Z axis points up. */
+export function isZUp({ rotation }: SceneObject): boolean {
+  return rotation[0] === Z_UP_DEGREES && rotation[1] === 0;
+}
+
+/** The middle of the underside of a model's box, where a transform puts it. */
+function underside({ position, rotation, scale }: Transform, [min, max]: Bounds): Vector {
+  const place = (point: Vector) => add(position, rotate(multiply(point, scale), rotation));
+  const corners = [min, max].flatMap(([x]) =>
+    [min, max].flatMap(([, y]) => [min, max].map(([, , z]) => place([x, y, z]))),
+  );
+  const [x, , z] = place(multiply(add(min, max), [0.5, 0.5, 0.5]));
+  return [x, Math.min(...corners.map((corner) => corner[1])), z];
+}
+
+/** Stands a model on the ground where it is, with its file's Z or Y axis up. It keeps its turn about the vertical. */
+export function setUpAxis(id: string, axis: 'y' | 'z', bounds: Bounds): Edit {
+  return (document) =>
+    updateObject(id, (object) => {
+      const heading = object.rotation[isZUp(object) ? 2 : 1];
+      const rotation: Vector = axis === 'z' ? [Z_UP_DEGREES, 0, heading] : [0, heading, 0];
+      const [x, y, z] = underside(object, bounds);
+      const spot: Vector = [x, groundOf(document)?.position[1] ?? y, z];
+      return { rotation, position: subtract(spot, underside({ ...object, position: [0, 0, 0], rotation }, bounds)) };
+    })(document);
+}

@@ -1,0 +1,67 @@
+import { modelsAmong, noModelAmong, topFirst, unsupportedAmong, unzip } from '../formats/archive.ts';
+import { blame, fileSetOf, isClutter, isZipFile, type FileSet, type Opener } from '../formats/file-set.ts';
+import { isModelFile, type ReadOptions } from '../formats/read-model.ts';
+import { isSceneFile } from '../scene/parse.ts';
+import { FORMAT } from '../scene/schema.ts';
+import { baseName } from '../scene/sources.ts';
+
+/** What to do with files that came together. */
+export interface SortedFiles {
+  /** Every file. A zip has become a folder of its name. */
+  readonly files: FileSet;
+  readonly scene: string | undefined;
+  readonly models: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const MOST_MODELS_FROM_FOLDERS = 50;
+const SNIFFED_BYTES = 1 << 16;
+
+const isLoose = (path: string) => !path.includes('/');
+
+/** Folders and zips hold other JSON too. The format's name stands near one end, in UTF-8 or UTF-16. */
+async function looksLikeScene(open: Opener): Promise<boolean> {
+  const blob = await open();
+  const ends = await new Blob([blob.slice(0, SNIFFED_BYTES), blob.slice(-SNIFFED_BYTES)]).text();
+  return ends.replaceAll('\0', '').includes(FORMAT);
+}
+
+async function unpack(given: FileSet, options: ReadOptions): Promise<FileSet> {
+  const files = new Map<string, Opener>();
+  for (const [path, open] of given) {
+    if (isClutter(path)) continue;
+    if (!isZipFile(path)) files.set(path, open);
+    else {
+      const inside = await unzip({ name: baseName(path), blob: await open() }, options);
+      for (const [inner, openInner] of inside) files.set(`${path}/${inner}`, openInner);
+    }
+  }
+  return files;
+}
+
+/** Picks the scene to open and the models to add. A file that was given by itself is always meant. */
+export async function sortFiles(given: ReadonlyMap<string, Blob>, options: ReadOptions = {}): Promise<SortedFiles> {
+  const files = await unpack(fileSetOf(given), options);
+  const paths = [...files.keys()];
+  const scenes: string[] = [];
+  for (const path of paths.filter(isSceneFile).toSorted(topFirst)) {
+    if (isLoose(path) || (await looksLikeScene(files.get(path)!).catch(blame(path)))) scenes.push(path);
+  }
+  const found = scenes.length > 0 ? [] : modelsAmong(paths.filter((path) => !isLoose(path)));
+  const models = [...paths.filter(isLoose).filter(isModelFile), ...found.slice(0, MOST_MODELS_FROM_FOLDERS)];
+  const warnings = [
+    ...scenes.slice(1).map((path) => `${baseName(path)}: not opened, since ${baseName(scenes[0])} was`),
+    ...unsupportedAmong(paths.filter(isLoose)).map((name) => `${name}: this format is not supported`),
+  ];
+  if (found.length > MOST_MODELS_FROM_FOLDERS) {
+    warnings.push(`Only the first ${MOST_MODELS_FROM_FOLDERS} of ${found.length} models were added`);
+  }
+  return { files, scene: scenes.at(0), models, warnings };
+}
+
+/** Why nothing came of these files, under the name of the first that was given. */
+export function nothingToOpen(name: string, files: FileSet): Error {
+  if (!files.has(name)) return new Error(`${name}: ${noModelAmong(files.keys())}`);
+  const kinds = 'a model (OBJ, glTF, GLB, STL, PLY), a scene (JSON) or a zip';
+  return new Error(`${name}: not ${kinds}, nor a file that a model here is missing`);
+}

@@ -1,0 +1,119 @@
+import { expect, test, vi } from 'vitest';
+import { paintPng } from '../../support/images.ts';
+import { dataUri, gltfSquare, texturedWith } from '../../support/models.ts';
+import { atCorners } from '../../support/obj.ts';
+import { readAs } from './read.ts';
+
+const PNG = paintPng(() => [255, 0, 0], 2);
+const readGlb = (...args: Parameters<typeof gltfSquare>) => readAs('a.glb', gltfSquare(...args).glb);
+const meshOf = (primitive: object, mesh: object = {}) => [
+  { primitives: [{ attributes: { POSITION: 0 }, indices: 2, ...primitive }], ...mesh },
+];
+
+test('the buffer may be inside, a data address or a file', async () => {
+  const { glb, binary, withBuffer } = gltfSquare();
+  const model = await readAs('a.glb', glb);
+  expect(model).toMatchObject({
+    bounds: [
+      [0, 0, 0],
+      [2, 2, 0],
+    ],
+    warnings: [],
+  });
+  expect(atCorners(model, 'uvs').slice(0, 3)).toEqual([
+    [0, 0],
+    [1, 0],
+    [1, 1],
+  ]);
+  expect(await readAs('a.gltf', withBuffer(dataUri(binary)))).toEqual(model);
+  const beside = await readAs('a.gltf', withBuffer('my%20data.bin'), { 'My Data.bin': binary });
+  expect(beside).toEqual({ ...model, companions: ['My Data.bin'] });
+  await expect(readAs('a.gltf', withBuffer('data.bin'))).rejects.toThrow(/^a.gltf: .*data.bin, which is missing/);
+});
+
+test('nodes place a mesh, and a mirrored one still faces out', async () => {
+  const nodes = [{ translation: [5e6, 0, 0], children: [1, 2] }, { mesh: 0 }, { mesh: 0, scale: [-0.005, 1, 1] }];
+  const model = await readGlb({ nodes });
+  expect(model.bounds).toEqual([
+    [5e6 - 0.01, 0, 0],
+    [5e6 + 2, 2, 0],
+  ]);
+  expect(atCorners(model, 'normals')).toEqual(Array.from({ length: 12 }, () => [0, 0, 1]));
+});
+
+test('the rest pose follows joints, morph weights and instances', async () => {
+  const perVertex = (...values: number[]) => [0, 1, 2, 3].flatMap(() => values);
+  const skinned = await readGlb(
+    {
+      scenes: [{ nodes: [0, 1] }],
+      nodes: [{ mesh: 0, skin: 0, translation: [100, 0, 0] }, { translation: [0, 3, 0] }],
+      skins: [{ joints: [1] }],
+      meshes: meshOf(
+        { attributes: { POSITION: 0, JOINTS_0: 3, WEIGHTS_0: 4 }, targets: [{ POSITION: 5 }] },
+        { weights: [0.5] },
+      ),
+    },
+    [
+      ['VEC4', new Uint16Array(16)],
+      ['VEC4', new Float32Array(perVertex(1, 0, 0, 0))],
+      ['VEC3', new Float32Array(perVertex(0, 0, 8))],
+    ],
+  );
+  expect(skinned.bounds).toEqual([
+    [0, 3, 4],
+    [2, 5, 4],
+  ]);
+  const nodes = [{ mesh: 0, extensions: { EXT_mesh_gpu_instancing: { attributes: { TRANSLATION: 0 } } } }];
+  const instanced = await readGlb({ nodes });
+  expect([instanced.indices.length, instanced.bounds[1]]).toEqual([24, [4, 4, 0]]);
+});
+
+test('materials keep their colour, opacity and textures', async () => {
+  const glass = { name: 'a', alphaMode: 'BLEND', pbrMetallicRoughness: { baseColorFactor: [1, 0.2158, 0, 0.25] } };
+  const { materials } = await readGlb({ materials: [glass, { ...glass, alphaMode: 'MASK' }] });
+  expect(materials).toMatchObject([
+    { name: 'a', color: '#ff8000', opacity: 0.25 },
+    { name: 'a (2)', opacity: 1, alphaCutoff: 0.5 },
+  ]);
+  const extensions = { KHR_texture_transform: { scale: [2, 0.5], offset: [0.1, 0.125] } };
+  const model = await readGlb(texturedWith(dataUri(PNG), { extensions }));
+  const { colorMap } = model.materials[0];
+  expect(colorMap).toMatchObject({ repeat: [2, 0.5], offset: [0.1, 0.375] });
+  expect(Buffer.from(await model.images[colorMap!.image].arrayBuffer())).toEqual(PNG);
+});
+
+test('an address is a name to look for, and is never fetched', async () => {
+  const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('fetched'));
+  const { glb, withBuffer } = gltfSquare(texturedWith('https://models.invalid/red.png'));
+  expect((await readAs('a.glb', glb)).missingFiles).toEqual(['red.png']);
+  expect((await readAs('a.glb', glb, { 'red.png': PNG })).companions).toEqual(['red.png']);
+  await expect(readAs('a.gltf', withBuffer('https://models.invalid/a.bin'))).rejects.toThrow('a.bin, which is missing');
+  expect(fetch).not.toHaveBeenCalled();
+  fetch.mockRestore();
+});
+
+test('what is left out is named', async () => {
+  const { warnings, indices } = await readGlb({
+    ...texturedWith(''),
+    textures: [{ extensions: { KHR_texture_basisu: { source: 0 } } }],
+    extensionsUsed: ['KHR_lights_punctual', 'KHR_materials_sheen'],
+    extensionsRequired: ['KHR_texture_basisu'],
+    cameras: [{}],
+    meshes: [{ primitives: [4, 1, 0].map((mode) => ({ attributes: { POSITION: 0 }, indices: 2, mode })) }],
+  });
+  expect(indices).toHaveLength(6);
+  expect(warnings).toEqual([expect.stringMatching(/points and lines, cameras, lights .*KHR_materials_sheen, KTX2/)]);
+});
+
+test.each([
+  [{ extensionsRequired: ['KHR_draco_mesh_compression'] }, 'needs Draco'],
+  [{ extensionsRequired: ['EXT_meshopt_compression'] }, 'needs meshopt'],
+  [{ asset: { version: '1.0' } }, 'glTF 1.0 is not supported'],
+  [{ meshes: meshOf({ mode: 0 }) }, /no faces.*points and lines/],
+  [{ nodes: [{ mesh: 0, children: [1] }, { children: [0] }] }, 'contains itself'],
+  [{ nodes: Array.from({ length: 2000 }, (_, i) => ({ children: i < 1999 ? [i + 1] : [] })) }, 'limit is 1,000 nodes'],
+  [{ accessors: [{ count: 1e12, type: 'VEC3', componentType: 5126 }] }, /limit is .* vertices/],
+  [{ nodes: [{ mesh: 7 }] }, 'not valid glTF'],
+])('a file is refused with its reason: %#', async (changes, reason) => {
+  await expect(readGlb(changes)).rejects.toThrow(reason);
+});
