@@ -1,22 +1,18 @@
 import { baseName } from './companions.ts';
-import { blame, type FileSet, type ModelFile } from './file-set.ts';
-import { isModelFile, type ReadOptions } from './read-model.ts';
 
 /** Downloads often hold one model in several formats. The earlier ones here keep more of it. */
 const BEST_FIRST = ['glb', 'gltf', 'obj', 'ply', 'stl'];
 const UNSUPPORTED = /\.(fbx|dae|3ds|blend|max|c4d|skp|usd[acz]?|3mf|ste?p|ige?s|drc|rar|7z|tar|t?gz)$/i;
 
-/** The files in a zip. An error names it. */
-export async function unzip({ name, blob }: ModelFile, options?: ReadOptions): Promise<FileSet> {
-  const { openZip } = await import('./zip/open-zip.ts');
-  return openZip(blob, options).catch(blame(name));
-}
+const rank = (path: string) => BEST_FIRST.indexOf(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
+
+/** Whether a file is a model itself, as a zip is not. */
+export const isMeshFile = (path: string): boolean => rank(path) >= 0;
 
 /** The models among the paths of a folder or a zip, each in its best format, those nearest the top first. */
 export function modelsAmong(paths: Iterable<string>): string[] {
-  const rank = (path: string) => BEST_FIRST.indexOf(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
   const stemOf = (path: string) => baseName(path).replace(/\.\w+$/, '');
-  const models = [...paths].filter(isModelFile);
+  const models = [...paths].filter(isMeshFile);
   const best = new Map<string, number>();
   for (const path of models) best.set(stemOf(path), Math.min(rank(path), best.get(stemOf(path)) ?? Infinity));
   return models.filter((path) => rank(path) === best.get(stemOf(path))).toSorted(topFirst);

@@ -5,6 +5,7 @@ import { findInSet } from '../storage/locate.ts';
 import { addModelIn, loadSources, modelWarnings, openSceneIn, type OpenOptions } from '../storage/open-file.ts';
 import { locateShipped, openServedFile } from '../storage/served-file.ts';
 import { nothingToOpen, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
+import { offerLoneTexture } from './lone-texture.ts';
 import { saveScene } from './saving.ts';
 import type { SceneStore } from './store.ts';
 import { offerZUp } from './z-up.ts';
@@ -123,6 +124,7 @@ export class SceneFiles {
       if (outcome === 'cancelled') break;
       if (outcome === 'failed') this.#failed.push(path);
     }
+    if (added.length === 1) offerLoneTexture(this.#store, added[0].id, added[0].src, files);
     offerZUp(this.#store, added);
   }
 

@@ -1,6 +1,6 @@
-import { modelsAmong, noModelAmong, topFirst, unsupportedAmong, unzip } from '../formats/archive.ts';
+import { isMeshFile, modelsAmong, noModelAmong, topFirst, unsupportedAmong } from '../formats/archive.ts';
 import { blame, fileSetOf, isClutter, isZipFile, type FileSet, type Opener } from '../formats/file-set.ts';
-import { isModelFile, type ReadOptions } from '../formats/read-model.ts';
+import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile } from '../scene/parse.ts';
 import { FORMAT } from '../scene/schema.ts';
 import { baseName } from '../scene/sources.ts';
@@ -32,7 +32,8 @@ async function unpack(given: FileSet, options: ReadOptions): Promise<FileSet> {
     if (isClutter(path)) continue;
     if (!isZipFile(path)) files.set(path, open);
     else {
-      const inside = await unzip({ name: baseName(path), blob: await open() }, options);
+      const { openZip } = await import('../formats/zip/open-zip.ts');
+      const inside = await openZip(await open(), options).catch(blame(baseName(path)));
       for (const [inner, openInner] of inside) files.set(`${path}/${inner}`, openInner);
     }
   }
@@ -48,7 +49,7 @@ export async function sortFiles(given: ReadonlyMap<string, Blob>, options: ReadO
     if (isLoose(path) || (await looksLikeScene(files.get(path)!).catch(blame(path)))) scenes.push(path);
   }
   const found = scenes.length > 0 ? [] : modelsAmong(paths.filter((path) => !isLoose(path)));
-  const models = [...paths.filter(isLoose).filter(isModelFile), ...found.slice(0, MOST_MODELS_FROM_FOLDERS)];
+  const models = [...paths.filter(isLoose).filter(isMeshFile), ...found.slice(0, MOST_MODELS_FROM_FOLDERS)];
   const warnings = [
     ...scenes.slice(1).map((path) => `${baseName(path)}: not opened, since ${baseName(scenes[0])} was`),
     ...unsupportedAmong(paths.filter(isLoose)).map((name) => `${name}: this format is not supported`),

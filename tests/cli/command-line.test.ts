@@ -24,7 +24,7 @@ const sceneCiting = (src: string) =>
     shadows: { algorithm: 'pcss', mapSize: 256 },
   });
 
-const RED = paintPng(() => [255, 0, 0], 2);
+const RED = paintPng(() => [1, 0, 0], 2);
 const GLTF = gltfSquare(texturedWith('../maps/red.png'));
 
 const { folder, run, serve } = withBuiltCommand({

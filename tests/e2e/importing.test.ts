@@ -17,7 +17,7 @@ import type { TestPage } from '../support/page.ts';
 import { openEditor, picture, save, savedScene } from './editor.ts';
 
 const [RED, GREEN] = [0, 1];
-const RED_PNG = paintPng(() => [255, 0, 0], 2);
+const RED_PNG = paintPng(() => [1, 0, 0], 2);
 const scratch = mkdtempSync(join(tmpdir(), 'shadowlab-drops-'));
 let page: TestPage;
 
@@ -109,6 +109,12 @@ test('a glTF file waits for its buffer, and fetches no address', async () => {
   await dropFromDisk({ 'text.bin': binary });
   await modelShown('text');
   await dropFromDisk({ 'red.png': RED_PNG });
+  await expectToShow(RED);
+});
+
+test('an image that came with a model but is not cited is offered as its texture', async () => {
+  await dropFromDisk({ 'bare.obj': TEXTURED_OBJ.replace(/^[^]*paint/, ''), 'skin.png': RED_PNG });
+  await press('Use as texture');
   await expectToShow(RED);
 });
 

@@ -4,7 +4,7 @@ import { dataUri, gltfSquare, texturedWith } from '../../support/models.ts';
 import { atCorners } from '../../support/obj.ts';
 import { readAs } from './read.ts';
 
-const PNG = paintPng(() => [255, 0, 0], 2);
+const PNG = paintPng(() => [1, 0, 0], 2);
 const readGlb = (...args: Parameters<typeof gltfSquare>) => readAs('a.glb', gltfSquare(...args).glb);
 const meshOf = (primitive: object, mesh: object = {}) => [
   { primitives: [{ attributes: { POSITION: 0 }, indices: 2, ...primitive }], ...mesh },

@@ -10,7 +10,7 @@ const DOWNLOAD = {
   'source/square.obj': TEXTURED_OBJ,
   'source/square.mtl': mtlCiting('C:\\maps\\Red.png'),
   'print/square.stl': TEXT_STL,
-  'textures/red.png': paintPng(() => [255, 0, 0], 2),
+  'textures/red.png': paintPng(() => [1, 0, 0], 2),
   'about.json': '{}',
 };
 
