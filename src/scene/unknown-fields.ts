@@ -26,7 +26,8 @@ export function unknownFields(schema: z.core.$ZodType, given: unknown, path: Pat
     if (def.type !== 'object') return [];
     if (Object.hasOwn(def.shape, key)) return unknownFields(def.shape[key], value, inner);
     const meant = closestName(key, Object.keys(def.shape));
-    return `${z.core.toDotPath(inner)} is not a known field, and was ignored${meant ? ` (did you mean ${meant}?)` : ''}`;
+    const hint = meant ? ` (did you mean ${meant}?)` : '';
+    return `${z.core.toDotPath(inner)} is not a known field, and was ignored${hint}`;
   });
 }
 

@@ -1,7 +1,8 @@
 import type { SceneDocument } from '../scene/schema.ts';
+import { emptyStage } from '../scene/stage.ts';
 import { rememberTabAutosave, type Claims } from '../storage/autosave/claims.ts';
 import type { AutosaveDatabase } from '../storage/autosave/database.ts';
-import { fileBytes, packScene } from '../storage/save-scene.ts';
+import { fileBytes, formatJson, packScene } from '../storage/save-scene.ts';
 import { saveScene } from './saving.ts';
 import type { SceneStore } from './store.ts';
 
@@ -60,9 +61,9 @@ export class AutosaveWriter {
       const { document } = this.#store.getState();
       if (document === last) return;
       if (isAnotherScene(last, document)) {
-        this.#slots.set(last.shadows, this.#slot);
+        this.#leave(last);
         this.#slot = this.#slots.get(document.shadows) ?? {};
-        // The user may have deleted its autosave since.
+        // Its autosave may have been deleted since.
         this.#slot.storedFiles = undefined;
       }
       last = document;
@@ -98,6 +99,15 @@ export class AutosaveWriter {
       break;
     }
     this.#isBusy = false;
+  }
+
+  #leave(document: SceneDocument): void {
+    const slot = this.#slot;
+    this.#slots.set(document.shadows, slot);
+    // An untouched new scene would only clutter the list.
+    if (!slot.id || formatJson(document) !== formatJson(emptyStage())) return;
+    this.#waiting.delete(slot);
+    this.#database.remove([slot.id]).catch((error) => this.report(error));
   }
 
   #enqueue(document: SceneDocument): void {

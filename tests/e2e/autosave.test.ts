@@ -50,7 +50,7 @@ const stored = (page: Page, name: string, entry?: [value: unknown, key: string])
 const expectAutosaves = (page: Page, names: string[]) =>
   expect.poll(async () => (await stored(page, 'scenes')).map(({ name }) => name).toSorted()).toEqual(names);
 
-test('a reload or a killed tab comes back, tabs keep apart, and earlier scenes stay reachable', async () => {
+test('a reload or a closed tab comes back, tabs keep apart, and earlier scenes stay reachable', async () => {
   const context = await openProfile();
   const first = await openTab(context);
   await drop(first, { 'table.obj': `mtllib t.mtl\nusemtl a\n${TABLE_OBJ}`, 't.mtl': 'newmtl a\nKd 1 0 0' }, 'main');
@@ -93,11 +93,14 @@ test('a reload or a killed tab comes back, tabs keep apart, and earlier scenes s
   await third.close();
   await press(first, 'Recent scenes');
   for (const name of ['Delete', 'Delete for good']) await row('B').getByRole('button', { name }).click();
-  await expectAutosaves(first, ['A', 'Untitled']);
+  await expectAutosaves(first, ['A']);
   expect(await stored(first, 'files')).toHaveLength(2);
   await press(first, 'Close');
   await first.getByRole('button', { name: /^Remove/ }).click();
   await expect.poll(() => stored(first, 'files')).toEqual([]);
+  await press(first, 'Undo');
+  expect(await save(first)).toBe(saved);
+  await expect.poll(() => stored(first, 'files')).toHaveLength(2);
   await context.close();
 });
 

@@ -35,6 +35,10 @@ test('drop an OBJ, orbit, switch light and filter, save, reload and open: the sa
   expect(JSON.parse(saved).objects.map(({ name }: { name: string }) => name)).toEqual(['Ground', 'table']);
   await page.reload();
   await firstFrame(page);
+  await page.getByText('table · 24 triangles').waitFor();
+  expect(differingPixels(await picture(page), seen.at(-1)!), 'autosaved').toBe(0);
+  await page.getByRole('button', { name: 'New scene' }).click();
+  await page.getByText('table · 24 triangles').waitFor({ state: 'detached' });
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Open' }).click();
   await (await chooser).setFiles({ name: 'saved.json', mimeType: 'application/json', buffer: Buffer.from(saved) });

@@ -7,7 +7,8 @@ import { SEEDED } from './arbitraries.ts';
 
 const parse = (text: string | Uint8Array) => parseScene(Buffer.from(text), 'a.json');
 const scene = (fields: string) => `{ "format": "shadowlab-scene", "version": 1,\n${fields} }`;
-const TYPED = `// A note\r\n${scene('"name": "Café // 椅子 /* ,] */", /* more */ "lights": [{ "radius": 0.5, },],')}`;
+const FIELDS = '"name": "Café // 椅子 /* ,] */", /* more */ "lights": [{ "radius": 0.5, },],';
+const TYPED = `// A note\r\n${scene(FIELDS)}`;
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
 test.each([
@@ -65,8 +66,9 @@ test.each([
 });
 
 const SAVED = formatJson(sampleScene());
-const EXPLAINED =
-  /^a\.json: (not valid JSON: line \d+|not a Shadowlab scene|the file is|line \d+ is not UTF-8|this scene is|\w+([.[].*)?: (expected|must|Invalid discriminator|a scene holds) )/;
+const OF_THE_FILE = /not valid JSON: line \d+|not a Shadowlab scene|the file is|line \d+ is not UTF-8|this scene is/;
+const OF_A_VALUE = /\w+([.[].*)?: (expected|must|Invalid discriminator|a scene holds) /;
+const EXPLAINED = new RegExp(`^a\\.json: (${OF_THE_FILE.source}|${OF_A_VALUE.source})`);
 
 /** Either the cause is named, or the result is a scene that survives saving, which one with a NaN would not. */
 function expectSceneOrCause(bytes: string | Uint8Array) {
