@@ -110,21 +110,23 @@ function addPillar(foot, height, turns) {
   /** @type {(corner: number, y: number) => Vector3} */
   const at = (corner, y) => around(0.075, y, turns + (corner + 0.5) / 4).add(foot);
   for (let side = 0; side < 4; side++) addPatch(1, 1, (u, v) => at(side, v * height).lerp(at(side + 1, v * height), u));
-  addPatch(1, 1, (u, v) =>
-    at(0, height)
-      .lerp(at(1, height), u)
-      .lerp(at(3, height).lerp(at(2, height), u), v),
-  );
+  /** @type {(y: number, u: number, v: number) => Vector3} */
+  const across = (y, u, v) => {
+    const [near, far] = [at(0, y).lerp(at(1, y), u), at(3, y).lerp(at(2, y), u)];
+    return near.lerp(far, v);
+  };
+  addPatch(1, 1, (u, v) => across(height, u, v));
+  addPatch(1, 1, (u, v) => across(0, v, u));
 }
 
 elements.push('g plinth');
-addTurned(64, [1.05, 0], [1.05, 0.11], [1.03, 0.13], [0.78, 0.13]);
+addTurned(64, [0, 0], [1.05, 0], [1.05, 0.11], [1.03, 0.13], [0.78, 0.13]);
 addTurned(64, [0.78, 0.13], [0.78, PLINTH_TOP - 0.02], [0.76, PLINTH_TOP], [0, PLINTH_TOP]);
 
 elements.push('g ring');
 const ringCentre = addRing();
 addBall(ringCentre, 0.36);
-addTurned(10, [0.02, PLINTH_TOP], [0.02, ringCentre.y]);
+addTurned(10, [0, PLINTH_TOP], [0.02, PLINTH_TOP], [0.02, ringCentre.y], [0, ringCentre.y]);
 
 elements.push('g pillars');
 const PILLARS = 13;

@@ -3,6 +3,7 @@ import { MathUtils } from 'three';
 import type { SceneObject } from '../scene/schema.ts';
 import type { Vector } from '../scene/vector.ts';
 import type { AssetStore } from '../storage/assets.ts';
+import { backFaceCulling } from './back-faces.ts';
 import { useGeometry } from './geometry.ts';
 import { objectLooks } from './object-looks.ts';
 import type { DecodedImages } from './scene-images.ts';
@@ -29,6 +30,7 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
   const { model, files } = looks;
   const geometry = useGeometry(model, files.size > 0);
   const material = useMaterials(looks, images, showsVisibility);
+  const culling = useMemo(() => backFaceCulling(model, material), [model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.
   const [shown, setShown] = useState<Float32Array | 'plane'>();
   const shape = model?.positions ?? 'plane';
@@ -48,6 +50,7 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
         castShadow={object.castShadow}
         receiveShadow={object.receiveShadow}
         renderOrder={renderOrder}
+        {...culling}
       />
     </group>
   );

@@ -1,8 +1,9 @@
-import { useEffect, useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo } from 'react';
 import { chooseMaps } from './choose-maps.ts';
 import type { ObjectLooks } from './object-looks.ts';
 import { PartMaterial } from './part-material.ts';
 import type { DecodedImages } from './scene-images.ts';
+import { useDisposal } from './use-disposal.ts';
 
 /** What a mesh with these looks is drawn with. A map whose image is not at hand is left out. */
 export function useMaterials(
@@ -25,7 +26,7 @@ export function useMaterials(
   useLayoutEffect(() => {
     materials.forEach((material, index) => material.show(looks[index], maps[index], showsVisibility));
   }, [materials, looks, maps, showsVisibility]);
-  useEffect(() => () => materials.forEach((material) => material.dispose()), [materials]);
+  useDisposal(materials);
 
   return materials.length === 1 ? materials[0] : materials;
 }

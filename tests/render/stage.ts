@@ -29,7 +29,7 @@ export const box = (size: number[], [x, y, z]: number[], turn = 0) =>
 export const pole = (radius: number, length: number, [x, y, z]: number[]) =>
   new CylinderGeometry(radius, radius, length, 12).rotateX(Math.PI / 2).translate(x, y, z);
 
-function toObj({ attributes, index }: BufferGeometry) {
+export function toObj({ attributes, index }: BufferGeometry) {
   const triples = (values: ArrayLike<number>) =>
     Array.from({ length: values.length / 3 }, (_, i) => [0, 1, 2].map((axis) => values[3 * i + axis]));
   return [

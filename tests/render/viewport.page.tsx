@@ -14,6 +14,7 @@ const COUNTED = ['drawElements', 'linkProgram', 'texStorage2D', ...LIFETIMES] as
 const store = new SceneStore(createScene());
 const calls = Object.fromEntries(COUNTED.map((name) => [name, 0]));
 const frameTimes: number[] = [];
+let modelsMade = 0;
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** Shows the viewport alone, and starts to count WebGL calls and reported frames. */
@@ -83,8 +84,8 @@ export async function dragSliders(steps: number) {
   }
 }
 
-/** Puts a pyramid with a cut-out texture of its own in place of the last model, and waits until it is drawn. */
-export async function showTexturedModel(number: number) {
+/** A pyramid with a cut-out texture of its own, on a glass floor. */
+async function texturedModel(number: number) {
   const canvas = new OffscreenCanvas(8, 8);
   Object.assign(canvas.getContext('2d')!, { fillStyle: `rgb(${number} 255 0)` }).fillRect(0, 0, 8, 5);
   const files: Record<string, Blob> = {
@@ -94,14 +95,17 @@ export async function showTexturedModel(number: number) {
   const blob = new Blob([`mtllib a.mtl\nusemtl leaf\n${PYRAMID}usemtl glass\nf 1 2 3\n`]);
   const companions = { paths: Object.keys(files), open: async (path: string) => files[path] };
   const src = await store.assets.addModel({ name: 'a.obj', blob, companions });
-  const uploads = calls.texStorage2D;
-  const { objects } = createScene({ objects: [{}, { id: `model-${number}`, geometry: { type: 'model', src } }] });
-  store.edit(updateScene({ objects }));
-  while (calls.texStorage2D === uploads) await nextFrame();
+  return { id: `model-${number}`, geometry: { type: 'model', src } } as const;
 }
 
-export async function cycleTexturedModels(count: number) {
-  for (let number = 1; number <= count; number++) await showTexturedModel(number);
+/** Shows new textured models in place of the last ones, a batch at a time, and waits until each batch is drawn. */
+export async function showTexturedModels(batches: number, batchSize: number) {
+  for (let batch = 0; batch < batches; batch++) {
+    const models = await Promise.all(Array.from({ length: batchSize }, () => texturedModel(modelsMade++)));
+    const uploads = calls.texStorage2D + batchSize;
+    store.edit(updateScene({ objects: createScene({ objects: [{}, ...models] }).objects }));
+    while (calls.texStorage2D < uploads) await nextFrame();
+  }
 }
 
 /** Takes the context away, as a driver's reset does, and gives it back. */

@@ -144,16 +144,16 @@ test('removed objects give their buffers back', async () => {
 test('50 textured models, loaded and removed, leave the GPU as it was', async () => {
   await call('showScene', 1, { radius: 0 });
   // three makes its depth shader and its stand-in textures once, and keeps them.
-  await call('showTexturedModel', 0);
+  await call('showTexturedModels', 1, 1);
   const { live: before } = await call('removeObjects');
-  const { live: during } = await call('cycleTexturedModels', 50);
+  const { live: during } = await call('showTexturedModels', 5, 10);
   for (const kind of ['Buffer', 'Texture', 'Program']) expect(during[kind], kind).toBeGreaterThan(before[kind]);
   expect((await call('removeObjects')).live).toEqual(before);
 });
 
 test('after a lost context the picture comes back, with its textures and shadows', async () => {
   await call('showScene');
-  await call('showTexturedModel', 0);
+  await call('showTexturedModels', 1, 1);
   const before = await screenshot();
   const isGreen = ([red, green]: number[]) => green > red + 50;
   expect([...everyPixel(before)].filter(([x, y]) => isGreen(pixelAt(before, x, y))).length).toBeGreaterThan(100);

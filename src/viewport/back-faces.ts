@@ -1,0 +1,44 @@
+import { Box3, Vector3, type Camera, type Mesh } from 'three';
+import type { ViewCamera } from './camera.ts';
+import { isSolid } from './is-solid.ts';
+import type { ObjectLooks } from './object-looks.ts';
+import type { PartMaterial } from './part-material.ts';
+
+type RenderHooks = Pick<Mesh, 'onBeforeRender' | 'onAfterRender'>;
+
+const solidities = new WeakMap<Uint32Array, boolean>();
+const box = new Box3();
+const nearCorner = new Vector3();
+
+/** False if the camera may be inside the mesh, or its near plane may cut it open. */
+function isSeenFromOutside(mesh: Mesh, camera: Camera): boolean {
+  nearCorner.set(1, 1, -1).applyMatrix4(camera.projectionMatrixInverse);
+  if (box.setFromObject(mesh).distanceToPoint(camera.position) > nearCorner.length()) return true;
+  return -box.applyMatrix4(camera.matrixWorldInverse).max.z > (camera as ViewCamera).near;
+}
+
+const hidesWhatIsBehind = ({ transparent, alphaTest, wireframe }: PartMaterial): boolean =>
+  !transparent && alphaTest === 0 && !wireframe;
+
+/**
+ * Leaves out the back faces of a mesh while none can show. Along a silhouette they meet the front faces, and win
+ * the depth test for a sample here and there, as dark speckles. `material.side` would compile a second shader.
+ */
+export function backFaceCulling(model: ObjectLooks['model'], material: PartMaterial | PartMaterial[]): RenderHooks {
+  const materials = [material].flat();
+  if (model && !solidities.has(model.indices)) solidities.set(model.indices, isSolid(model));
+  const isClosed = model !== undefined && solidities.get(model.indices)!;
+  return {
+    onBeforeRender(this: Mesh, renderer, _scene, camera) {
+      if (!isClosed || !materials.every(hidesWhatIsBehind) || !isSeenFromOutside(this, camera)) return;
+      const gl = renderer.getContext();
+      // three now believes that culling is off, as a two-sided material wants, and leaves it alone.
+      renderer.state.disable(gl.CULL_FACE);
+      gl.enable(gl.CULL_FACE);
+    },
+    onAfterRender(renderer) {
+      const gl = renderer.getContext();
+      if (isClosed) gl.disable(gl.CULL_FACE);
+    },
+  };
+}

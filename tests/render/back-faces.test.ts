@@ -1,0 +1,40 @@
+import { BoxGeometry, SphereGeometry, type BufferGeometry } from 'three';
+import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
+import { expect, test } from 'vitest';
+import { isSolid } from '../../src/viewport/is-solid.ts';
+import { pixelAt } from '../support/png.ts';
+import { drawScene } from './draw-scene.ts';
+import { everyPixel } from './geometry.ts';
+import { box, toObj } from './stage.ts';
+
+const isSolidShape = ({ attributes, index }: BufferGeometry) =>
+  isSolid({ positions: Float32Array.from(attributes.position.array), indices: Uint32Array.from(index!.array) });
+
+test('a mesh is solid if every piece is closed and faces outwards', () => {
+  const [large, small] = [box([4, 4, 4], [0, 0, 0]), box([1, 1, 1], [5, 0, 0])];
+  expect(isSolidShape(mergeGeometries([large, small]))).toBe(true);
+  expect(isSolidShape(mergeGeometries([large, small.clone().scale(-1, 1, 1)]))).toBe(false);
+  expect(isSolidShape(new BoxGeometry().setIndex([...new BoxGeometry().index!.array].slice(3)))).toBe(false);
+  expect(isSolidShape(new SphereGeometry(1, 8, 4, 0, 3))).toBe(false);
+});
+
+/** A cube on white, under a light so strong that whatever faces up is white too. */
+async function darkestPixel(position: number[], scale: number[]) {
+  const scene = {
+    camera: { position, target: [0, 0, 0], fov: 30 },
+    background: '#ffffff',
+    ambient: { intensity: 0 },
+    lights: [{ type: 'directional', position: [0, 1, 0], intensity: 99 }],
+    objects: [{ geometry: { type: 'model', src: 'a.obj' }, rotation: [0, 25, 0], scale, receiveShadow: false }],
+    shadows: { algorithm: 'hard', mapSize: 64 },
+  };
+  const picture = await drawScene(scene, { files: { 'a.obj': toObj(new BoxGeometry()) } });
+  return Math.min(...[...everyPixel(picture)].map(([x, y]) => pixelAt(picture, x, y)[0]));
+}
+
+test('a solid shows no back face at its outline, mirrored or not, and shows its walls from inside', async () => {
+  // From above, only the top faces the camera.
+  expect(await darkestPixel([0.1, 4, 0.2], [1, 1, 1])).toBe(255);
+  expect(await darkestPixel([0.1, 4, 0.2], [-1, 1, 1])).toBe(255);
+  expect(await darkestPixel([0.1, 0, 0.2], [1, 1, 1])).toBe(0);
+});
