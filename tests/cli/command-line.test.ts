@@ -94,7 +94,7 @@ describe('inspect', () => {
       area: 6,
       materials: [{ name: 'wood', opacity: 1 }],
       missingFiles: [],
-      warnings: [expect.stringMatching(/^line 16: .*vertex 9/)],
+      warnings: [expect.stringMatching(/^line 16: .*vertex 9/), 'no MTL file defines the material "wood"'],
     });
   });
 
