@@ -128,6 +128,17 @@ export class LitMaterial extends ShaderMaterial {
     this.setFlag('VISIBILITY_VIEW', shows);
   }
 
+  /**
+   * Draws only the shadows that fall on the surface, as black with alpha, for a picture with a transparent background.
+   * The surface still hides what is behind it. Default `false`. A change compiles a shader.
+   */
+  get catchesShadows(): boolean {
+    return 'CATCHES_SHADOWS' in this.defines;
+  }
+  set catchesShadows(catches: boolean) {
+    this.setFlag('CATCHES_SHADOWS', catches);
+  }
+
   /** The texture's own `repeat` and `offset` place it. Adding or removing a map compiles a shader. */
   setMap(role: MapRole, texture: Texture | undefined, strength = 1): void {
     this.uniforms[`${role}Image`].value = texture ?? null;

@@ -38,6 +38,12 @@ bool needsShadow(vec3 term) {
   return receiveShadow && term != vec3(0.0);
 }
 
+// How much black it takes to dim `open` to `shaded`. Pictures are layered in sRGB, so it is measured there.
+float shadowAlpha(vec3 shaded, vec3 open) {
+  vec2 grey = sRGBTransferOETF(vec4(luminance(shaded), luminance(open), 0.0, 1.0)).xy;
+  return grey.y > 0.0 ? 1.0 - grey.x / grey.y : 0.0;
+}
+
 void main() {
   Surface surface = Surface(surfaceColor, ambientWeight, diffuseWeight, specularWeight);
   #ifdef USE_COLOR
@@ -52,12 +58,14 @@ void main() {
     if (coverage < leastCoverage) discard;
   #endif
   vec3 sum = vec3(0.0);
+  vec3 unshadowed = vec3(0.0);
   vec3 term;
 
   #if NUM_POINT_LIGHTS > 0
     #pragma unroll_loop_start
     for (int i = 0; i < NUM_POINT_LIGHTS; i++) {
       term = UNSHADOWED(pointLights[ i ], UNROLLED_LOOP_INDEX);
+      unshadowed += term;
       #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_POINT_LIGHT_SHADOWS
         if (needsShadow(term)) term *= getPointShadow(
           pointShadowMap[ i ], pointLightShadows[ i ].shadowMapSize, pointLightShadows[ i ].shadowIntensity,
@@ -74,6 +82,7 @@ void main() {
     #pragma unroll_loop_start
     for (int i = 0; i < NUM_SPOT_LIGHTS; i++) {
       term = UNSHADOWED(spotLights[ i ], FIRST_SPOT_SLOT + UNROLLED_LOOP_INDEX);
+      unshadowed += term;
       #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS
         if (needsShadow(term)) term *= getShadow(
           spotShadowMap[ i ], spotLightShadows[ i ].shadowMapSize, spotLightShadows[ i ].shadowIntensity,
@@ -89,6 +98,7 @@ void main() {
     #pragma unroll_loop_start
     for (int i = 0; i < NUM_DIR_LIGHTS; i++) {
       term = UNSHADOWED(directionalLights[ i ], FIRST_DIRECTIONAL_SLOT + UNROLLED_LOOP_INDEX);
+      unshadowed += term;
       #if defined(USE_SHADOWMAP) && UNROLLED_LOOP_INDEX < NUM_DIR_LIGHT_SHADOWS
         if (needsShadow(term)) term *= getShadow(
           directionalShadowMap[ i ], directionalLightShadows[ i ].shadowMapSize,
@@ -109,6 +119,10 @@ void main() {
       gl_FragColor.a = surfaceOpacity * coverage;
     #elif defined(BLENDS)
       gl_FragColor.a = surfaceOpacity;
+    #endif
+    #ifdef CATCHES_SHADOWS
+      gl_FragColor.a *= shadowAlpha(gl_FragColor.rgb, ambientTerm(surface, ambientLightColor) + unshadowed);
+      gl_FragColor.rgb = vec3(0.0);
     #endif
     #include <colorspace_fragment>
   #endif
