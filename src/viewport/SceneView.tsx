@@ -2,13 +2,16 @@ import { useFrame, useThree, type RenderProps, type RootState } from '@react-thr
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ComponentRef, type ReactNode } from 'react';
 import { DirectionalLight, PointLight, SpotLight, type RenderItem } from 'three';
 import { Shadows } from '../../materials/react/index.ts';
+import { groundPlane } from '../scene/ground.ts';
 import type { SceneDocument } from '../scene/schema.ts';
+import { isShown } from '../scene/tree.ts';
 import { distance } from '../scene/vector.ts';
 import type { ViewMode } from '../state/store.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { AliasedPass } from './aliased-pass.ts';
-import { createCamera, fitClipPlanes } from './camera.ts';
+import { createCamera, fitClipPlanes, type ViewCamera } from './camera.ts';
 import { LightView } from './LightView.tsx';
+import { Members } from './Members.tsx';
 import { ObjectView } from './ObjectView.tsx';
 import type { DecodedImages } from './scene-images.ts';
 
@@ -27,24 +30,33 @@ export interface SceneViewProps {
   readonly assets: AssetStore;
   readonly images: DecodedImages;
   readonly view: ViewMode;
+  /** In the lit view, leaves out the background, and of the ground all but the shadows on it. */
+  readonly transparent?: boolean;
   readonly pacer?: Pacer;
+  /** Draws over each finished frame. What it draws is no part of the scene, nor of the frame's time. */
+  readonly overlay?: (state: RootState, camera: ViewCamera) => void;
 }
 
 /** three would put `renderOrder` before depth, which suits only what is opaque. */
 const farthestFirst = (a: RenderItem, b: RenderItem): number => b.z - a.z || b.renderOrder - a.renderOrder;
 
 /** Draws a document, in the editor and on the command line alike. */
-export function SceneView({ document, assets, images, view, pacer }: SceneViewProps): ReactNode {
+export function SceneView({ document, assets, images, view, transparent, pacer, overlay }: SceneViewProps): ReactNode {
   const aspect = useThree(({ size }) => size.width / size.height);
   const invalidate = useThree((state) => state.invalidate);
   const renderer = useThree((state) => state.gl);
   const camera = useMemo(() => createCamera(document.camera, aspect), [document.camera, aspect]);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);
   const [aliased] = useState(() => new AliasedPass());
+  const shownLights = document.lights.filter((light) => isShown(document, light));
   // The other two views are about the first light alone.
-  const lights = view === 'lit' ? document.lights : document.lights.slice(0, 1);
+  const lights = view === 'lit' ? shownLights : shownLights.slice(0, 1);
+  const isTransparent = transparent && view === 'lit';
+  const shadowCatcher = isTransparent ? groundPlane(document).id : undefined;
+  // The same order however the scene came about. The ground goes last, so its hidden part is not shaded.
+  const renderOrders = new Map(document.objects.map(({ id }, index) => [id, -index]));
 
-  useLayoutEffect(() => invalidate(), [invalidate, document, images, view]);
+  useLayoutEffect(() => invalidate(), [invalidate, document, images, view, transparent, overlay]);
   useLayoutEffect(() => renderer.setTransparentSort(farthestFirst), [renderer]);
   useEffect(() => {
     // three uploads everything again by itself, but only once it is asked for a frame.
@@ -66,27 +78,36 @@ export function SceneView({ document, assets, images, view, pacer }: SceneViewPr
   }
 
   // A priority takes the drawing over from react-three-fiber.
-  useFrame((state) => (pacer ? pacer(() => draw(state), state) : draw(state)), 1);
+  useFrame((state) => {
+    let isDrawn = false;
+    const drawFrame = () => {
+      draw(state);
+      isDrawn = true;
+    };
+    if (pacer) pacer(drawFrame, state);
+    else drawFrame();
+    if (isDrawn) overlay?.(state, camera);
+  }, 1);
 
   return (
     <>
-      <color attach="background" args={[view === 'lit' ? document.background : '#000000']} />
+      {!isTransparent && <color attach="background" args={[view === 'lit' ? document.background : '#000000']} />}
       <Shadows {...document.shadows} ref={shadows} />
       <ambientLight color={document.ambient.color} intensity={document.ambient.intensity} />
-      {lights.map((light) => (
-        <LightView key={light.id} light={light} />
-      ))}
-      {document.objects.map((object, index) => (
-        <ObjectView
-          key={object.id}
-          object={object}
-          assets={assets}
-          images={images}
-          // The same order however the scene came about. The ground goes last, so its hidden part is not shaded.
-          renderOrder={-index}
-          showsVisibility={view === 'visibility'}
-        />
-      ))}
+      <Members
+        document={document}
+        showLight={(light) => lights.includes(light) && <LightView key={light.id} light={light} />}
+        showObject={(object) => (
+          <ObjectView
+            object={object}
+            assets={assets}
+            images={images}
+            renderOrder={renderOrders.get(object.id)!}
+            showsVisibility={view === 'visibility'}
+            catchesShadows={object.id === shadowCatcher}
+          />
+        )}
+      />
     </>
   );
 }

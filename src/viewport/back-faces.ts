@@ -1,4 +1,5 @@
 import { Box3, Vector3, type Camera, type Mesh } from 'three';
+import type { SceneGeometry } from '../scene/geometry-schema.ts';
 import type { ViewCamera } from './camera.ts';
 import { isSolid } from './is-solid.ts';
 import type { ObjectLooks } from './object-looks.ts';
@@ -24,10 +25,14 @@ const hidesWhatIsBehind = ({ transparent, alphaTest, wireframe }: PartMaterial):
  * Leaves out the back faces of a mesh while none can show. Along a silhouette they meet the front faces, and win
  * the depth test for a sample here and there, as dark speckles. `material.side` would compile a second shader.
  */
-export function backFaceCulling(model: ObjectLooks['model'], material: PartMaterial | PartMaterial[]): RenderHooks {
+export function backFaceCulling(
+  shape: SceneGeometry['type'],
+  model: ObjectLooks['model'],
+  material: PartMaterial | PartMaterial[],
+): RenderHooks {
   const materials = [material].flat();
   if (model && !solidities.has(model.indices)) solidities.set(model.indices, isSolid(model));
-  const isClosed = model !== undefined && solidities.get(model.indices)!;
+  const isClosed = model ? solidities.get(model.indices)! : shape !== 'plane';
   return {
     onBeforeRender(this: Mesh, renderer, _scene, camera) {
       if (!isClosed || !materials.every(hidesWhatIsBehind) || !isSeenFromOutside(this, camera)) return;

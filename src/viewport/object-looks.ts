@@ -6,7 +6,7 @@ import type { AssetStore } from '../storage/assets.ts';
 import { usedMaterials } from './model-geometry.ts';
 
 export interface ObjectLooks {
-  /** Absent for a plane. */
+  /** Absent for a primitive. */
   readonly model: Model | undefined;
   /** One for each group of the geometry. */
   readonly looks: readonly PartLook[];

@@ -20,15 +20,18 @@ function textureFor(bitmap: ImageBitmap, { clamp }: LookMap, isColor: boolean, h
   return Object.assign(texture, sampling, { source: sources.get(bitmap), version: 1 });
 }
 
+/** What a material draws in place of the lit surface, if anything. */
+export type Purpose = Readonly<Pick<LitMaterial, 'showsVisibility' | 'catchesShadows'>>;
+
 /** A lit material that follows a part of the document, and owns its textures. */
 export class PartMaterial extends LitMaterial {
   readonly #textures: Partial<Record<MapRole, Texture>> = {};
 
-  show(look: PartLook, maps: ChosenMaps, showsVisibility: boolean): void {
+  show(look: PartLook, maps: ChosenMaps, { showsVisibility, catchesShadows }: Purpose): void {
     const { ambient, diffuse, specular, shininess, wireframe } = look;
     // A line has no face to be flat.
     const shading = wireframe && look.shading === 'flat' ? 'phong' : look.shading;
-    Object.assign(this, { ambient, diffuse, specular, shininess, wireframe, shading, showsVisibility });
+    Object.assign(this, { ambient, diffuse, specular, shininess, wireframe, shading, showsVisibility, catchesShadows });
     this.color.set(look.color);
     for (const role of MAP_ROLES) this.#lay(role, maps);
     const opacity = showsVisibility ? 1 : look.opacity;
