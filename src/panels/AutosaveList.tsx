@@ -1,9 +1,10 @@
-import { Download, FolderOpen, Trash2, X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Download, FolderOpen, Trash2 } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Autosaves, ListedAutosave } from '../state/autosaves.ts';
 import { megabytes } from '../state/saving.ts';
 import { baseName } from '../scene/sources.ts';
 import { Button } from './Button.tsx';
+import { Dialog } from './Dialog.tsx';
 import './autosave-list.css';
 
 interface ListProps {
@@ -16,12 +17,10 @@ const USES = { current: 'Open here', elsewhere: 'Open in another tab', free: '' 
 
 /** A dialog of every scene that this browser has kept. */
 export function AutosaveList({ autosaves, onClose }: ListProps): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [listed, setListed] = useState<readonly ListedAutosave[] | Error>();
   const [doomed, setDoomed] = useState<string>();
 
   useEffect(() => {
-    dialog.current!.showModal();
     autosaves.list().then(setListed, setListed);
   }, [autosaves]);
 
@@ -36,11 +35,7 @@ export function AutosaveList({ autosaves, onClose }: ListProps): ReactNode {
   };
 
   return (
-    <dialog ref={dialog} className="autosaves floating" aria-labelledby="autosaves-title" onClose={onClose}>
-      <header>
-        <h2 id="autosaves-title">Recent scenes</h2>
-        <Button icon={X} label="Close" onClick={() => dialog.current!.close()} />
-      </header>
+    <Dialog title="Recent scenes" className="autosaves" onClose={onClose}>
       {listed instanceof Error && <p role="alert">The browser’s storage cannot be used ({listed.message}).</p>}
       {Array.isArray(listed) && (
         <ul>
@@ -70,7 +65,7 @@ export function AutosaveList({ autosaves, onClose }: ListProps): ReactNode {
         </ul>
       )}
       <p>Scenes are kept in this browser as you edit them: the ten newest, and all from the last 30 days.</p>
-    </dialog>
+    </Dialog>
   );
 }
 

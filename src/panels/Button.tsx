@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import './button.css';
 
-interface ButtonProps {
+export interface ButtonProps {
   readonly icon: LucideIcon;
   readonly label: string;
   /** The shortcut, for the tooltip. */
@@ -10,16 +10,20 @@ interface ButtonProps {
   /** `icon` keeps the label for tooltips and screen readers, as every look does on a narrow screen. */
   readonly look?: 'icon' | 'labelled' | 'primary';
   readonly disabled?: boolean;
+  readonly opensMenu?: { readonly isOpen: boolean };
   readonly onClick: () => void;
 }
 
-export function Button({ icon: Icon, label, keys, look = 'icon', disabled, onClick }: ButtonProps): ReactNode {
+export function Button(props: ButtonProps): ReactNode {
+  const { icon: Icon, label, keys, look = 'icon', disabled, opensMenu, onClick } = props;
   return (
     <button
       type="button"
       className="button"
       data-look={look}
       aria-label={label}
+      aria-haspopup={opensMenu && 'menu'}
+      aria-expanded={opensMenu?.isOpen}
       title={keys ? `${label} (${keys})` : label}
       disabled={disabled}
       onClick={onClick}

@@ -1,7 +1,10 @@
 import type { SceneDocument, SceneLight, SceneMaterial, SceneObject } from './schema.ts';
+import type { SceneItem } from './tree.ts';
 
 /** A pure change to a document. One that changes nothing returns the same document, and so makes no undo step. */
 export type Edit = (document: SceneDocument) => SceneDocument;
+
+export type ItemChanges = Partial<SceneObject> | Partial<SceneLight>;
 
 type Section = 'camera' | 'ambient' | 'shadows';
 
@@ -49,6 +52,14 @@ export function updateLight(id: string, changes: Partial<SceneLight>): Edit {
     return patch(light, { ...changes, innerAngle, outerAngle });
   };
   return (document) => patch(document, { lights: mapOne(document.lights, id, change) });
+}
+
+/** Changes any number of objects and lights in one pass. */
+export function updateItems(items: readonly SceneItem[], changes: (item: SceneItem) => ItemChanges): Edit {
+  const ids = new Set(items.map(({ id }) => id));
+  const change = <Item extends SceneItem>(item: Item) =>
+    ids.has(item.id) ? patch(item, changes(item) as Partial<Item>) : item;
+  return (document) => patch(document, { objects: document.objects.map(change), lights: document.lights.map(change) });
 }
 
 export function removeObject(id: string): Edit {

@@ -27,6 +27,11 @@ export const PARAMETERS = {
   alphaCutoff: { label: 'Cut-out', default: 0, min: 0, max: 1, step: 0.01 },
   strength: { label: 'Strength', default: 1, min: -1000, max: 1000, step: 0.05, slider: [0, 4] },
   planeSize: { label: 'Plane size', default: 14, ...length },
+  side: { label: 'Size', default: 1, ...length },
+  shapeRadius: { label: 'Radius', default: 0.5, ...length, slider: [0.05, 3] },
+  cornerRadius: { label: 'Corner radius', default: 0.15, ...length, slider: [0, 0.5] },
+  height: { label: 'Height', default: 1, ...length, slider: [0.05, 6] },
+  tube: { label: 'Tube radius', default: 0.2, ...length, slider: [0.01, 1] },
 } as const satisfies Record<string, Parameter>;
 
 export const LIGHT_TYPES = { point: 'Point', spot: 'Spot', directional: 'Directional' } as const;

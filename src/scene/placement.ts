@@ -3,8 +3,8 @@ import { add, multiply, rotate, subtract, type Bounds, type Vector } from './vec
 
 export type Transform = Pick<SceneObject, 'position' | 'rotation' | 'scale'>;
 
-/** The middle of a model's base, in its file's coordinates. */
-function foot([min, max]: Bounds): Vector {
+/** The middle of a box's base. */
+export function foot([min, max]: Bounds): Vector {
   return [(min[0] + max[0]) / 2, min[1], (min[2] + max[2]) / 2];
 }
 

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import { DEFAULT_ALGORITHM, FILTERS, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
 import { bounded, hexColor, number } from './fields.ts';
+import { geometrySchema } from './geometry-schema.ts';
 import { materialSchema, overridesSchema } from './material-schema.ts';
 import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS } from './parameters.ts';
+import { parentFaults } from './parent-faults.ts';
 import { distance, type Vector } from './vector.ts';
 
 export const FORMAT = 'shadowlab-scene';
@@ -29,22 +31,17 @@ const camera = z
     error: 'must differ from the position',
   });
 
-const planeSide = bounded(PARAMETERS.planeSize);
-const geometry = z.discriminatedUnion('type', [
-  z.object({
-    type: z.literal('plane'),
-    size: z
-      .tuple([planeSide, planeSide], 'expected two numbers')
-      .readonly()
-      .default([PARAMETERS.planeSize.default, PARAMETERS.planeSize.default]),
-  }),
-  z.object({ type: z.literal('model'), src: z.string().min(1) }),
-]);
+const membership = {
+  /** The id of the group that holds the item, and in whose space its transform is. */
+  parent: z.string().optional(),
+  visible: z.boolean().default(true),
+};
 
 export const objectSchema = z.object({
   id: z.string().default(''),
   name: z.string().default('Object'),
-  geometry: geometry.prefault({ type: 'plane' }),
+  ...membership,
+  geometry: geometrySchema.prefault({ type: 'plane' }),
   position: vector(ORIGIN),
   rotation: vector(ORIGIN),
   scale: vector([1, 1, 1]),
@@ -61,10 +58,11 @@ export const objectSchema = z.object({
 const REFERENCE_THROW = 8;
 
 // Every light holds the fields of every type, so that switching the type loses nothing.
-const light = z
+export const lightSchema = z
   .object({
     id: z.string().default(''),
     name: z.string().default('Light'),
+    ...membership,
     type: choice(LIGHT_TYPES, 'point'),
     position: vector([-4, 6, 3]),
     target: vector(ORIGIN),
@@ -118,12 +116,12 @@ export const sceneSchema = z
     ambient: ambient.prefault({}),
     objects: z.array(objectSchema).prefault([{ name: 'Ground' }]),
     lights: z
-      .array(light)
+      .array(lightSchema)
       .max(MAX_LIGHTS, `a scene holds at most ${MAX_LIGHTS} lights`)
       .prefault([{ type: 'directional' }]),
     shadows: shadows.prefault({}),
   })
-  .transform((scene) => {
+  .transform((scene, context) => {
     const given = new Set([...scene.objects, ...scene.lights].map(({ id }) => id));
     const used = new Set(['']);
     const identify = <Item extends { id: string }>(items: Item[], prefix: string): readonly Item[] =>
@@ -133,7 +131,9 @@ export const sceneSchema = z
         used.add(id);
         return { ...item, id };
       });
-    return { ...scene, objects: identify(scene.objects, 'object'), lights: identify(scene.lights, 'light') };
+    const items = { objects: identify(scene.objects, 'object'), lights: identify(scene.lights, 'light') };
+    for (const fault of parentFaults(items)) context.issues.push({ code: 'custom', ...fault });
+    return { ...scene, ...items };
   });
 
 /** The first of `prefix-1`, `prefix-2`, … that is not taken. */
@@ -147,7 +147,7 @@ export function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): st
 export type SceneDocument = Readonly<z.output<typeof sceneSchema>>;
 export type SceneObject = Readonly<z.output<typeof objectSchema>>;
 export type SceneMaterial = SceneObject['material'];
-export type SceneLight = Readonly<z.output<typeof light>>;
+export type SceneLight = Readonly<z.output<typeof lightSchema>>;
 export type SceneCamera = Readonly<z.output<typeof camera>>;
 
 /** A document from the fields that differ from the defaults. */

@@ -1,7 +1,7 @@
 import { updateObject, type Edit } from './edits.ts';
+import { groundOf } from './ground.ts';
 import type { Transform } from './placement.ts';
 import type { SceneObject } from './schema.ts';
-import { groundOf } from './stage.ts';
 import { add, multiply, rotate, subtract, type Bounds, type Vector } from './vector.ts';
 
 const Z_UP_DEGREES = -90;
@@ -28,7 +28,8 @@ export function setUpAxis(id: string, axis: 'y' | 'z', bounds: Bounds): Edit {
       const heading = object.rotation[isZUp(object) ? 2 : 1];
       const rotation: Vector = axis === 'z' ? [Z_UP_DEGREES, 0, heading] : [0, heading, 0];
       const [x, y, z] = underside(object, bounds);
-      const spot: Vector = [x, groundOf(document)?.position[1] ?? y, z];
+      const ground = groundOf(document);
+      const spot: Vector = [x, ground && ground.parent === object.parent ? ground.position[1] : y, z];
       return { rotation, position: subtract(spot, underside({ ...object, position: [0, 0, 0], rotation }, bounds)) };
     })(document);
 }

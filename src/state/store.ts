@@ -1,9 +1,12 @@
 import { updateSection, type Edit } from '../scene/edits.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/history.ts';
+import { Refusal } from '../scene/item-edits.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
 
 export type ViewMode = 'lit' | 'visibility' | 'depth';
+
+export type Tool = 'move' | 'rotate' | 'scale';
 
 /** How the document is looked at. Neither saved nor undone. */
 export interface ViewSettings {
@@ -40,8 +43,10 @@ export interface RenderStats {
 }
 
 export interface SceneState extends History {
-  /** Ids of objects and lights. After an undo some may name nothing. */
+  /** Ids of objects, lights and lights' targets, the latest last. After an undo some may name nothing. */
   readonly selection: readonly string[];
+  readonly tool: Tool;
+  readonly snapping: boolean;
   readonly view: ViewSettings;
   readonly notices: readonly Notice[];
   readonly progress: Progress | undefined;
@@ -62,6 +67,8 @@ export class SceneStore {
     this.#state = {
       ...startHistory(document),
       selection: [],
+      tool: 'move',
+      snapping: false,
       view: { mode: 'lit', frameRateCap: 0, panelsHidden: false },
       notices: [],
       progress: undefined,
@@ -77,8 +84,16 @@ export class SceneStore {
     return () => void this.#listeners.delete(listener);
   };
 
-  /** Edits that name the same gesture are one undo step, until `endGesture`. */
-  edit = (edit: Edit, gesture?: string): void => this.#set(record(this.#state, edit, gesture));
+  /** Edits that name the same gesture are one undo step, until `endGesture`. One that is refused gives a notice. */
+  edit = (edit: Edit, gesture?: string): void => {
+    try {
+      this.#set(record(this.#state, edit, gesture));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.notify('error', error.message);
+    }
+  };
+
   endGesture = (): void => this.#set(endGesture(this.#state));
   undo = (): void => this.#set(undo(this.#state));
   redo = (): void => this.#set(redo(this.#state));
@@ -92,6 +107,8 @@ export class SceneStore {
 
   requestFraming = (): void => this.#set({ framingRequests: this.#state.framingRequests + 1 });
   select = (selection: readonly string[]): void => this.#set({ selection });
+  setTool = (tool: Tool): void => this.#set({ tool });
+  setSnapping = (snapping: boolean): void => this.#set({ snapping });
   setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
   setProgress = (progress: Progress | undefined): void => this.#set({ progress });
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });

@@ -1,0 +1,63 @@
+import type { Edit } from './edits.ts';
+import { worldBounds, type BoundsOf } from './extent.ts';
+import { freeSpot } from './free-spot.ts';
+import { PRIMITIVES, type PrimitiveType } from './geometry-schema.ts';
+import { groundOf, groundPlane, stageScale } from './ground.ts';
+import { namer, requireRoomForLights } from './item-edits.ts';
+import { LIGHT_TYPES } from './parameters.ts';
+import { lightSchema, objectSchema, type SceneLight } from './schema.ts';
+import { nextColor } from './stage.ts';
+import { add, multiply, rotate, tidy, type Vector } from './vector.ts';
+
+/** The ground that a new primitive keeps to itself, on a stage of the default size. */
+const FOOTPRINT = 1.5;
+/** A further plane floats, since on the ground it would flicker against it and cast nothing. */
+const SHEET = { size: [1.4, 1.4], lift: 0.6 } as const;
+
+/** Opposite the default light, and low enough for the first camera to see its marker. */
+const LIGHT_OFFSET: Vector = [2.6, 3.8, -1.2];
+/** Turning by it spreads any number of lights evenly. */
+const GOLDEN_ANGLE = 137.5;
+const FILL_INTENSITY = 0.4;
+
+/** Stands a primitive on a free part of the ground. The first plane is the ground, and takes its size. */
+export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf): Edit {
+  return (document) => {
+    const label = namer(document)('object', PRIMITIVES[type]);
+    if (type === 'plane' && !groundOf(document)) {
+      return { ...document, objects: [...document.objects, objectSchema.parse(label)] };
+    }
+    const unit = stageScale(document);
+    const object = objectSchema.parse({
+      ...label,
+      geometry: type === 'plane' ? { type, size: SHEET.size } : { type },
+      scale: [unit, unit, unit],
+      material: { color: nextColor(document) },
+    });
+    const [[, bottom]] = worldBounds({ ...document, objects: [object] }, [object.id], boundsOf)!;
+    const lift = type === 'plane' ? SHEET.lift * unit : -bottom;
+    const position = tidy(add(freeSpot(document, FOOTPRINT * unit, boundsOf), [0, lift, 0]));
+    return { ...document, objects: [...document.objects, { ...object, position }] };
+  };
+}
+
+/** Hangs a light over the stage, aimed at its middle. Beside other lights it is dimmer, so as not to wash them out. */
+export function addLight(type: SceneLight['type']): Edit {
+  return (document) => {
+    requireRoomForLights(document, 1);
+    const unit = stageScale(document);
+    const count = document.lights.length;
+    const target = groundPlane(document).point;
+    const [x, y, z] = rotate(LIGHT_OFFSET, [0, GOLDEN_ANGLE * (count - 1), 0]).map((value) => Number(value.toFixed(1)));
+    const light = lightSchema.parse({
+      ...namer(document)('light', `${LIGHT_TYPES[type]} light`),
+      type,
+      position: tidy(add(target, multiply([x, y, z], [unit, unit, unit]))),
+      target,
+      intensity: count === 0 ? 1 : FILL_INTENSITY,
+      range: 40 * unit,
+      radius: 0.16 * unit,
+    });
+    return { ...document, lights: [...document.lights, light] };
+  };
+}

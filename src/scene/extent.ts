@@ -1,0 +1,101 @@
+import type { Model } from '../formats/model.ts';
+import type { Primitive, SceneGeometry } from './geometry-schema.ts';
+import type { SceneDocument, SceneObject } from './schema.ts';
+import { isGroup, isLight, withDescendants, type SceneItem } from './tree.ts';
+import { add, dot, multiply, type Bounds, type Vector } from './vector.ts';
+import { worldLight, worldMatrix } from './world.ts';
+
+/** The bounds of the model at a `src`, in its file's coordinates. */
+export type BoundsOf = (src: string) => Bounds;
+
+/** The vertices of the model at a `src`. */
+export type VerticesOf = (src: string) => Pick<Model, 'positions' | 'origin'>;
+
+/** The greatest dot product of a direction with any point of a model. */
+type ModelReach = (src: string, direction: Vector) => number;
+
+const AXES: readonly Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+function primitiveReach(shape: Primitive, [x, y, z]: Vector): number {
+  const boxReach = (size: Vector) => dot(size, [Math.abs(x), Math.abs(y), Math.abs(z)]) / 2;
+  switch (shape.type) {
+    case 'plane':
+      return boxReach([shape.size[0], 0, shape.size[1]]);
+    case 'box':
+      return boxReach(shape.size);
+    case 'rounded-box': {
+      const corner = Math.min(2 * shape.radius, ...shape.size);
+      return boxReach(add(shape.size, [-corner, -corner, -corner])) + (corner / 2) * Math.hypot(x, y, z);
+    }
+    case 'sphere':
+      return shape.radius * Math.hypot(x, y, z);
+    case 'cylinder':
+      return shape.radius * Math.hypot(x, z) + (shape.height / 2) * Math.abs(y);
+    case 'torus':
+      return shape.radius * Math.hypot(x, z) + shape.tube * Math.hypot(x, y, z);
+  }
+}
+
+function objectReach(document: SceneDocument, object: SceneObject, direction: Vector, modelReach: ModelReach): number {
+  const { elements } = worldMatrix(document, object);
+  const [x, y, z, origin] = [0, 4, 8, 12].map((at) =>
+    dot(direction, [elements[at], elements[at + 1], elements[at + 2]]),
+  );
+  const { geometry } = object;
+  if (geometry.type === 'group') return origin;
+  return (
+    origin + (geometry.type === 'model' ? modelReach(geometry.src, [x, y, z]) : primitiveReach(geometry, [x, y, z]))
+  );
+}
+
+/** Lights and empty groups count, as points, only where there is nothing solid. */
+function bodiesOf(document: SceneDocument, ids: readonly string[]): SceneItem[] {
+  const items = withDescendants(document, ids);
+  const solids = items.filter((item) => !isLight(item) && !isGroup(item));
+  const lights = items.filter(isLight);
+  return [solids, lights].find(({ length }) => length > 0) ?? items;
+}
+
+function reach(document: SceneDocument, items: SceneItem[], direction: Vector, modelReach: ModelReach): number {
+  const reachOf = (item: SceneItem) =>
+    isLight(item)
+      ? dot(worldLight(document, item).position, direction)
+      : objectReach(document, item, direction, modelReach);
+  return items.reduce((most, item) => Math.max(most, reachOf(item)), -Infinity);
+}
+
+/** The box in the world round the named items and all that they hold. A model counts as its own box. */
+export function worldBounds(document: SceneDocument, ids: readonly string[], boundsOf: BoundsOf): Bounds | undefined {
+  const items = bodiesOf(document, ids);
+  if (items.length === 0) return undefined;
+  const boxReach: ModelReach = (src, direction) => {
+    const [low, high] = boundsOf(src).map((corner) => multiply(corner, direction));
+    return low.reduce((sum, value, axis) => sum + Math.max(value, high[axis]), 0);
+  };
+  const corner = (sign: number): Vector => {
+    const [x, y, z] = AXES.map((axis) => sign * reach(document, items, multiply(axis, [sign, sign, sign]), boxReach));
+    return [x + 0, y + 0, z + 0];
+  };
+  return [corner(-1), corner(1)];
+}
+
+/** The greatest dot product of a direction with any point of an item or of what it holds, vertex by vertex. */
+export function exactReach(document: SceneDocument, id: string, direction: Vector, verticesOf: VerticesOf): number {
+  return reach(document, bodiesOf(document, [id]), direction, (src, [x, y, z]) => {
+    const { positions, origin } = verticesOf(src);
+    let most = -Infinity;
+    for (let at = 0; at < positions.length; at += 3) {
+      most = Math.max(most, positions[at] * x + positions[at + 1] * y + positions[at + 2] * z);
+    }
+    return most + dot(origin, [x, y, z]);
+  });
+}
+
+/** The middle of a geometry in its own coordinates. */
+export function middleOf(geometry: SceneGeometry, boundsOf: BoundsOf): Vector {
+  return geometry.type === 'model' ? multiply(add(...boundsOf(geometry.src)), [0.5, 0.5, 0.5]) : [0, 0, 0];
+}
