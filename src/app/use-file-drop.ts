@@ -1,12 +1,28 @@
 import { useState } from 'react';
+import type { MapSlot } from '../scene/material-schema.ts';
+import { useSceneStore } from '../state/context.ts';
+import type { ImageTarget } from '../state/dropped-image.ts';
 import type { SceneFiles } from '../state/files.ts';
+import { pick } from '../state/picking.ts';
+import type { SceneStore } from '../state/store.ts';
 import { droppedFiles } from './dropped-files.ts';
 import { useWindowEvent } from './use-window-event.ts';
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
 
+/** The object under a drop in the view. Elsewhere, the part and slot that the panel marks with data attributes. */
+function targetOf(store: SceneStore, { target, clientX, clientY }: DragEvent): ImageTarget {
+  const around = (selector: string) => (target instanceof Element ? target.closest<HTMLElement>(selector) : null);
+  if (around('main')) return pick(store, clientX, clientY) ?? {};
+  return {
+    part: around('[data-part]')?.dataset.part,
+    slot: around('[data-slot]')?.dataset.slot as MapSlot | undefined,
+  };
+}
+
 /** Opens files and folders dropped anywhere on the page. Returns whether some are being dragged over it. */
 export function useFileDrop(files: SceneFiles): boolean {
+  const store = useSceneStore();
   // Each element that the pointer crosses reports its own enter and leave.
   const [depth, setDepth] = useState(0);
   useWindowEvent('dragenter', (event) => carriesFiles(event) && setDepth((entered) => entered + 1));
@@ -16,7 +32,7 @@ export function useFileDrop(files: SceneFiles): boolean {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     setDepth(0);
-    void files.open(droppedFiles(event.dataTransfer!));
+    void files.open(droppedFiles(event.dataTransfer!), targetOf(store, event));
   });
   return depth > 0;
 }

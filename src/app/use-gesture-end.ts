@@ -7,7 +7,12 @@ import { useWindowEvent } from './use-window-event.ts';
  */
 export function useGestureEnd(): void {
   const { endGesture } = useSceneStore();
-  useWindowEvent('pointerdown', endGesture);
+  useWindowEvent('pointerdown', ({ target }) => {
+    // What was typed in the panel is committed now, before this press can select something else.
+    const box = document.querySelector<HTMLElement>('.fields [type=text]:focus');
+    if (box !== target) box?.blur();
+    endGesture();
+  });
   useWindowEvent('keydown', (event) => {
     const continuesGesture = event.repeat || event.key === 'Shift' || event.key === 'Alt';
     if (!continuesGesture) endGesture();

@@ -5,7 +5,9 @@ import { findInSet } from '../storage/locate.ts';
 import { addModelIn, loadSources, modelWarnings, openSceneIn, type OpenOptions } from '../storage/open-file.ts';
 import { locateShipped, openServedFile } from '../storage/served-file.ts';
 import { nothingToOpen, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
+import { applyDroppedImage, type ImageTarget } from './dropped-image.ts';
 import { offerLoneTexture } from './lone-texture.ts';
+import { isImageFile } from './painting.ts';
 import { saveScene } from './saving.ts';
 import type { SceneStore } from './store.ts';
 import { offerZUp } from './z-up.ts';
@@ -48,8 +50,11 @@ export class SceneFiles {
     });
   }
 
-  /** Opens a scene among the files and adds the models that it does not cite. Other files complete a model. */
-  async open(arriving: GivenFiles | Promise<GivenFiles>): Promise<void> {
+  /**
+   * Opens a scene among the files and adds the models that it does not cite. Other files complete a model, and an
+   * image that completes none becomes a texture of `target`.
+   */
+  async open(arriving: GivenFiles | Promise<GivenFiles>, target: ImageTarget = {}): Promise<void> {
     let sorted: SortedFiles | undefined;
     let name = '';
     await this.read('the files', async (options) => {
@@ -62,7 +67,7 @@ export class SceneFiles {
     });
     if (!sorted) return;
     const { files, scene, models } = sorted;
-    if (scene === undefined && models.length === 0) return this.#complete(name, files);
+    if (scene === undefined && models.length === 0) return this.#complete(name, files, target);
     this.#recent = files;
     await this.#addModels(files, scene === undefined ? models : await this.#openScene(files, scene, models));
   }
@@ -128,7 +133,7 @@ export class SceneFiles {
     offerZUp(this.#store, added);
   }
 
-  async #complete(name: string, arrived: Files): Promise<void> {
+  async #complete(name: string, arrived: Files, target: ImageTarget): Promise<void> {
     const { assets, edit, getState } = this.#store;
     const files = (this.#recent = new Map([...this.#recent, ...arrived]));
     // A glTF file cannot be shown at all until its buffer comes.
@@ -139,12 +144,19 @@ export class SceneFiles {
     await this.read(name, async (options) => {
       const completed = await completeModels(getState().document, files, assets, options);
       options.signal?.throwIfAborted();
-      if (completed.size === 0) throw nothingToOpen(name, arrived);
+      if (completed.size === 0) return this.#useAsTexture(name, arrived, target);
       edit((document) => renameSources(document, completed));
       const outdated = [...completed.keys()].map((src) => modelWarnings(assets, src)[0]);
       this.#dismiss((text) => outdated.some((line) => text.includes(line)));
       return [...completed.values()].flatMap((src) => modelWarnings(assets, src));
     });
+  }
+
+  async #useAsTexture(name: string, arrived: Files, target: ImageTarget): Promise<[]> {
+    if (!arrived.has(name) || ![...arrived.keys()].every(isImageFile)) throw nothingToOpen(name, arrived);
+    if (arrived.size > 1) throw new Error(`${name}: no model is missing these images. Drop textures one at a time`);
+    await applyDroppedImage(this.#store, { name, blob: await arrived.get(name)!() }, target);
+    return [];
   }
 
   #dismiss(isOutdated: (text: string) => boolean): void {

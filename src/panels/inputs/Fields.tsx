@@ -19,7 +19,7 @@ const THEME: ComponentProps<typeof LevaPanel>['theme'] = {
   fontSizes: { root: '12px' },
   radii: { sm: '5px' },
   space: { md: '14px', rowGap: '5px', colGap: '6px' },
-  sizes: { controlWidth: '186px', rowHeight: 'var(--row-height)' },
+  sizes: { controlWidth: 'var(--control-width)', rowHeight: 'var(--row-height)' },
 };
 
 interface FieldsProps {

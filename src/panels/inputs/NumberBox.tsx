@@ -1,9 +1,11 @@
 import { Components } from 'leva/plugin';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { MIXED_TEXT, type Mixed } from './mixed.ts';
+import { useDraft } from './use-draft.ts';
 
 interface NumberBoxProps {
   readonly id: string;
-  readonly value: number;
+  readonly value: Mixed<number>;
   readonly step: number;
   /** A letter inside the box, which changes the value when dragged. */
   readonly handle?: string;
@@ -15,22 +17,30 @@ interface NumberBoxProps {
  * turns a scale of 0.001 into 0.
  */
 export function NumberBox({ id, value, step, handle, onChange }: NumberBoxProps): ReactNode {
-  const [typed, setTyped] = useState<string>();
+  const draft = useDraft();
   const commit = (update: number | ((value: number) => number)) => {
-    const next = typeof update === 'function' ? update(value) : typed === undefined ? NaN : update;
+    const wasTyped = draft.take() !== undefined;
+    const next = typeof update === 'function' ? update(value ?? NaN) : wasTyped ? update : NaN;
     if (Number.isFinite(next)) onChange(next);
-    setTyped(undefined);
   };
+  const text = draft.text ?? (value === null ? '' : format(value, step));
   return (
-    <Components.Number
-      id={id}
-      label={handle ?? ''}
-      innerLabelTrim={handle ? 1 : 0}
-      settings={{ step }}
-      displayValue={typed ?? format(value, step)}
-      onChange={setTyped}
-      onUpdate={commit}
-    />
+    <div
+      className="number-box"
+      role="presentation"
+      data-hint={value === null && text === '' ? MIXED_TEXT : undefined}
+      onKeyDown={({ key }) => key === 'Escape' && draft.take()}
+    >
+      <Components.Number
+        id={id}
+        label={handle ?? ''}
+        innerLabelTrim={handle ? 1 : 0}
+        settings={{ step }}
+        displayValue={text}
+        onChange={draft.type}
+        onUpdate={commit}
+      />
+    </div>
   );
 }
 

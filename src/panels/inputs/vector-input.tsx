@@ -1,6 +1,7 @@
 import { Components, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
 import { Link2, Link2Off } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { common } from './mixed.ts';
 import { NumberBox } from './NumberBox.tsx';
 
 const { Row, Label } = Components;
@@ -10,21 +11,34 @@ export interface VectorSettings {
   readonly axes: string;
   /** Left out, a step is a hundredth of the value. */
   readonly step?: number;
-  /** Offers to keep the proportions, and does at first. */
+  /** Offers to keep the proportions. */
   readonly linkable?: boolean;
+  /** Starts with the proportions free. */
+  readonly unlinked?: boolean;
   /** Refuses a number for which this is false. */
   readonly accepts?: (value: number) => boolean;
 }
 
+type Numbers = readonly number[];
+
+/** A row edits several vectors at once, and so reports how to change each, in place of one new value. */
+export interface Vectors {
+  readonly vectors: readonly Numbers[];
+  readonly change?: (vector: Numbers) => Numbers;
+}
+
 function VectorRow(): ReactNode {
-  const { id, label, value, settings, onUpdate } = useInputContext<LevaInputProps<number[], VectorSettings>>();
-  const { axes, step, linkable = false, accepts } = settings;
-  const [linked, setLinked] = useState(linkable);
-  const change = (axis: number, next: number) => {
+  const { id, label, value, settings, onUpdate } = useInputContext<LevaInputProps<Vectors, VectorSettings>>();
+  const { vectors } = value;
+  const { axes, step, linkable = false, unlinked = false, accepts } = settings;
+  const [linked, setLinked] = useState(linkable && !unlinked);
+  const set = (axis: number, next: number) => {
     if (accepts && !accepts(next)) return;
-    const from = value[axis];
-    const scaled = linked && from !== 0 ? value.map((each) => next * (each / from)) : value;
-    onUpdate(scaled.with(axis, next));
+    const change = (vector: Numbers) => {
+      const from = vector[axis];
+      return (linked && from !== 0 ? vector.map((each) => next * (each / from)) : vector).with(axis, next);
+    };
+    onUpdate({ vectors: vectors.map(change), change });
   };
   return (
     <Row input>
@@ -48,10 +62,10 @@ function VectorRow(): ReactNode {
             <label className="visually-hidden" htmlFor={`${id}.${letter}`}>{`${label} ${letter}`}</label>
             <NumberBox
               id={`${id}.${letter}`}
-              value={value[axis]}
-              step={step ?? (Math.abs(value[axis]) || 1) / 100}
+              value={common(vectors.map((vector) => vector[axis]))}
+              step={step ?? (Math.abs(vectors[0][axis]) || 1) / 100}
               handle={letter}
-              onChange={(next) => change(axis, next)}
+              onChange={(next) => set(axis, next)}
             />
           </div>
         ))}
@@ -60,9 +74,7 @@ function VectorRow(): ReactNode {
   );
 }
 
-type Numbers = readonly number[];
-
-export const vectorInput = createPlugin<{ current: Numbers; settings: VectorSettings }, Numbers, VectorSettings>({
+export const vectorInput = createPlugin<{ current: Vectors; settings: VectorSettings }, Vectors, VectorSettings>({
   component: VectorRow,
   normalize: ({ current, settings }) => ({ value: current, settings }),
 });

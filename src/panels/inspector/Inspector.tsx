@@ -1,23 +1,35 @@
-import { Blend, Box, ChevronDown, Eye, Lightbulb, Mountain, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Blend, Box, ChevronDown, Eye, Lightbulb, Mountain, Palette, type LucideIcon } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { PRIMITIVES } from '../../scene/geometry-schema.ts';
+import type { SceneObject } from '../../scene/schema.ts';
+import { findItems, isLight, type SceneItem } from '../../scene/tree.ts';
+import { useSceneState } from '../../state/context.ts';
+import { surfacesAmong } from '../../state/painting.ts';
 import { LightFields } from './LightFields.tsx';
-import { ModelFields } from './ModelFields.tsx';
+import { MaterialFields } from './MaterialFields.tsx';
+import { ModelSummary } from './ModelSummary.tsx';
+import { ObjectFields } from './ObjectFields.tsx';
 import { SceneFields } from './SceneFields.tsx';
 import { ShadowFields } from './ShadowFields.tsx';
 import { ViewFields } from './ViewFields.tsx';
 import './inspector.css';
 
+const KINDS = { ...PRIMITIVES, model: 'Model', group: 'Group' };
+
+/** Rows are made anew for other items, so that nothing typed or chosen carries over. */
+const keyOf = (items: readonly SceneItem[]) =>
+  JSON.stringify(items.map((item) => [item.id, !isLight(item) && 'src' in item.geometry && item.geometry.src]));
+
 export function Inspector(): ReactNode {
+  const selection = useSceneState((state) => state.selection);
+  const panel = useRef<HTMLElement>(null);
+  // What was selected is shown at the top, which may have been scrolled away.
+  useEffect(() => void (selection.length > 0 && panel.current?.scrollTo(0, 0)), [selection]);
   return (
-    <aside className="inspector" aria-label="Settings">
-      <Section icon={Lightbulb} title="Light">
-        <LightFields />
-      </Section>
+    <aside ref={panel} className="inspector" aria-label="Settings">
+      <SelectionSections selection={selection} />
       <Section icon={Blend} title="Shadows">
         <ShadowFields />
-      </Section>
-      <Section icon={Box} title="Model">
-        <ModelFields />
       </Section>
       <Section icon={Mountain} title="Scene">
         <SceneFields />
@@ -26,6 +38,44 @@ export function Inspector(): ReactNode {
         <ViewFields />
       </Section>
     </aside>
+  );
+}
+
+/** Unless lights are selected the first one is shown, since switching it is part of the main job. */
+function SelectionSections({ selection }: { readonly selection: readonly string[] }): ReactNode {
+  const document = useSceneState((state) => state.document);
+  const items = findItems(document, selection);
+  const objects = items.filter((item): item is SceneObject => !isLight(item));
+  const surfaces = surfacesAmong(document, selection);
+  const hasLight = items.some(isLight);
+  const lights = hasLight ? items.filter(isLight) : document.lights.slice(0, 1);
+  const model = document.objects.find(({ geometry }) => geometry.type === 'model');
+  return (
+    <>
+      {items.length === 0 && (
+        <div className="nothing-selected">
+          {model && <ModelSummary object={model} />}
+          <p className="section-note">{model ? 'Click an object to move or paint it.' : 'Drop a model to add it.'}</p>
+        </div>
+      )}
+      {objects.length > 0 && (
+        <Section icon={Box} title={objects.length > 1 ? `${objects.length} objects` : KINDS[objects[0].geometry.type]}>
+          <ObjectFields key={keyOf(objects)} objects={objects} />
+        </Section>
+      )}
+      {surfaces.length > 0 && (
+        <Section icon={Palette} title="Material">
+          <MaterialFields key={keyOf(surfaces)} objects={surfaces} />
+        </Section>
+      )}
+      <Section icon={Lightbulb} title={lights.length > 1 ? `${lights.length} lights` : 'Light'}>
+        {lights.length > 0 ? (
+          <LightFields key={keyOf(lights)} lights={lights} showsName={hasLight || document.lights.length > 1} />
+        ) : (
+          <p className="section-note">This scene has no light.</p>
+        )}
+      </Section>
+    </>
   );
 }
 

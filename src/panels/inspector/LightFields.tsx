@@ -1,50 +1,57 @@
 import type { ReactNode } from 'react';
 import { FILTERS } from '../../../materials/options.ts';
-import { updateLight } from '../../scene/edits.ts';
+import { updateItems, updateLight } from '../../scene/edits.ts';
+import { forEach } from '../../scene/for-each.ts';
 import { LIGHT_TYPES, PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneLight } from '../../scene/schema.ts';
-import { useSceneState } from '../../state/context.ts';
-import { colorField, lengthField, numberField, segmentsField, vectorField } from '../inputs/field-types.ts';
+import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { colorField, lengthField, numberField, segmentsField, textField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
-import { useChosen, useLengthUnit, useSetter } from './hooks.ts';
+import { common } from '../inputs/mixed.ts';
+import { useLengthUnit, useSetter } from './hooks.ts';
 
-export function LightFields(): ReactNode {
-  const lights = useSceneState((state) => state.document.lights);
-  const { chosen, chooser } = useChosen('Light', lights);
-  if (!chosen) return <p className="section-note">This scene has no light.</p>;
-  return (
-    <>
-      {chooser && <Fields name="lights" fields={{ chooser }} />}
-      <OneLight key={chosen.id} light={chosen} />
-    </>
-  );
+interface LightFieldsProps {
+  readonly lights: readonly SceneLight[];
+  readonly showsName: boolean;
 }
 
-function OneLight({ light }: { readonly light: SceneLight }): ReactNode {
+/** The rows that apply to any of the lights. Each changes all of them. */
+export function LightFields({ lights, showsName }: LightFieldsProps): ReactNode {
+  const { edit } = useSceneStore();
   const hasSize = useSceneState((state) => FILTERS[state.document.shadows.algorithm].usesLightSize);
   const unit = useLengthUnit();
-  const set = useSetter<SceneLight>((changes) => updateLight(light.id, changes));
+  const set = useSetter<SceneLight>((changes) => forEach(lights, ({ id }) => updateLight(id, changes)));
+  const shared = <Key extends keyof SceneLight>(key: Key) => common(lights.map((light) => light[key]));
   const point = (label: string, key: 'position' | 'target') =>
-    vectorField(label, { axes: 'xyz', step: 0.05 * unit }, light[key], set(key));
-  const length = (key: 'range' | 'radius') => lengthField(PARAMETERS[key], unit, light[key], set(key));
+    vectorField(
+      label,
+      { axes: 'xyz', step: 0.05 * unit },
+      lights.map((light) => light[key]),
+      (change) =>
+        edit(
+          updateItems(lights, (light) => ({ [key]: change((light as SceneLight)[key]) })),
+          key,
+        ),
+    );
+  const length = (key: 'range' | 'radius') => lengthField(PARAMETERS[key], unit, shared(key), set(key));
   const number = (key: 'intensity' | 'angularDiameter' | 'innerAngle' | 'outerAngle') =>
-    numberField(PARAMETERS[key], light[key], set(key));
-  const isDirectional = light.type === 'directional';
-  const isSpot = light.type === 'spot';
+    numberField(PARAMETERS[key], shared(key), set(key));
+  const has = (...types: SceneLight['type'][]) => lights.some(({ type }) => types.includes(type));
   return (
     <Fields
       name="light"
       fields={{
-        type: segmentsField('Light type', LIGHT_TYPES, light.type, set('type')),
+        type: segmentsField('Light type', LIGHT_TYPES, shared('type'), set('type')),
+        name: showsName && lights.length === 1 && textField('Name', lights[0].name, set('name')),
         position: point('Position', 'position'),
-        target: light.type !== 'point' && point('Target', 'target'),
-        color: colorField('Colour', light.color, set('color')),
+        target: has('spot', 'directional') && point('Target', 'target'),
+        color: colorField('Colour', shared('color'), set('color')),
         intensity: number('intensity'),
-        range: !isDirectional && length('range'),
-        radius: hasSize && !isDirectional && length('radius'),
-        angularDiameter: hasSize && isDirectional && number('angularDiameter'),
-        innerAngle: isSpot && number('innerAngle'),
-        outerAngle: isSpot && number('outerAngle'),
+        range: has('point', 'spot') && length('range'),
+        radius: hasSize && has('point', 'spot') && length('radius'),
+        angularDiameter: hasSize && has('directional') && number('angularDiameter'),
+        innerAngle: has('spot') && number('innerAngle'),
+        outerAngle: has('spot') && number('outerAngle'),
       }}
     />
   );

@@ -2,13 +2,12 @@ import type { ReactNode } from 'react';
 import { updateMaterial, updateObject, updateScene, updateSection } from '../../scene/edits.ts';
 import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
-import { groundOf } from '../../scene/stage.ts';
+import { groundOf } from '../../scene/ground.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { colorField, numberField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
+import { PLANE_SIZE } from './dimensions.ts';
 import { useSetter } from './hooks.ts';
-
-const PLANE_SIZE = { axes: 'xz', linkable: true, accepts: (side: number) => side > 0 };
 
 export function SceneFields(): ReactNode {
   const { edit } = useSceneStore();
@@ -17,17 +16,19 @@ export function SceneFields(): ReactNode {
   const ground = useSceneState((state) => groundOf(state.document));
   const setAmbient = useSetter<SceneDocument['ambient']>((changes) => updateSection('ambient', changes));
   const setScene = useSetter<SceneDocument>(updateScene);
+  const plane = ground?.geometry.type === 'plane' && ground.geometry;
   return (
     <Fields
+      key={ground?.id}
       name="scene"
       fields={{
         ambient: numberField(PARAMETERS.ambientIntensity, ambient.intensity, setAmbient('intensity')),
         ambientColor: colorField('Ambient colour', ambient.color, setAmbient('color')),
         background: colorField('Background', background, setScene('background')),
         planeSize:
-          ground?.geometry.type === 'plane' &&
-          vectorField(PARAMETERS.planeSize.label, PLANE_SIZE, ground.geometry.size, (size) =>
-            edit(updateObject(ground.id, { geometry: { type: 'plane', size } }), 'planeSize'),
+          plane &&
+          vectorField(PARAMETERS.planeSize.label, PLANE_SIZE, [plane.size], (change) =>
+            edit(updateObject(ground!.id, { geometry: { ...plane, size: change(plane.size) } }), 'planeSize'),
           ),
         planeColor:
           ground !== undefined &&

@@ -1,0 +1,144 @@
+import { RotateCcw } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { updateObject } from '../../scene/edits.ts';
+import { forEach } from '../../scene/for-each.ts';
+import { MAP_SLOTS, type MapSlot } from '../../scene/material-schema.ts';
+import { paint, resetPaint } from '../../scene/paint.ts';
+import { PARAMETERS, SHADINGS } from '../../scene/parameters.ts';
+import type { SceneMaterial, SceneObject } from '../../scene/schema.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { adjustMaps, surfaceOf, type Surface } from '../../state/painting.ts';
+import { Button } from '../Button.tsx';
+import { colorField, numberField, selectField, switchField, vectorField } from '../inputs/field-types.ts';
+import { Fields } from '../inputs/Fields.tsx';
+import { common } from '../inputs/mixed.ts';
+import { Folder } from './Folder.tsx';
+import { useSetter } from './hooks.ts';
+import { MapRow } from './MapRow.tsx';
+
+const SHADING_CHOICES = Object.entries(SHADINGS) as [SceneMaterial['shading'], string][];
+const RELIEFS = { heightMap: 'Height', normalMap: 'Normal', parallaxMap: 'Parallax' } as const;
+const REPEAT = { axes: 'uv', step: 0.05, linkable: true, unlinked: true, accepts: (times: number) => times !== 0 };
+const ALL_PARTS = -1;
+
+interface ObjectsProps {
+  readonly objects: readonly SceneObject[];
+}
+
+interface SurfacesProps {
+  readonly surfaces: readonly Surface[];
+}
+
+export function MaterialFields({ objects }: ObjectsProps): ReactNode {
+  const { assets, edit } = useSceneStore();
+  const [chosen, choose] = useState(ALL_PARTS);
+  const stated = objects.length === 1 ? surfaceOf(objects[0], assets).stated : [];
+  const names = [...new Set(stated.flatMap((own) => own?.name ?? []))];
+  const choices = names.map((name, index) => [index, name || 'Unnamed'] as const);
+  const part: string | undefined = names[chosen];
+  const surfaces = objects.map((object) => surfaceOf(object, assets, part));
+  return (
+    <div data-part={part}>
+      {stated.length > 1 && (
+        <Fields
+          name="part"
+          fields={{ name: selectField('Part', [[ALL_PARTS, 'All parts'], ...choices], chosen, choose) }}
+        />
+      )}
+      <SurfaceFields key={chosen} surfaces={surfaces} />
+      <Folder title="Cast and receive shadows">
+        <ShadowSwitches objects={objects} />
+      </Folder>
+      {surfaces.some((surface) => surface.stated.some(Boolean)) && (
+        <div className="section-action">
+          <Button
+            icon={RotateCcw}
+            label="Reset to the file’s values"
+            look="labelled"
+            onClick={() => edit(forEach(surfaces, resetPaint))}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
+  const store = useSceneStore();
+  const looks = surfaces.flatMap((surface) => surface.looks);
+  const set = useSetter<SceneMaterial>((changes) => forEach(surfaces, (surface) => paint(surface, () => changes)));
+  const shared = <Key extends Exclude<keyof SceneMaterial, MapSlot>>(key: Key) =>
+    common(looks.map((look) => look[key]));
+  const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'opacity' | 'alphaCutoff') =>
+    numberField(PARAMETERS[key], shared(key), set(key));
+  const mapsIn = (slots: readonly MapSlot[]) => looks.flatMap((look) => slots.flatMap((slot) => look[slot] ?? []));
+  const maps = mapsIn(MAP_SLOTS);
+  // All of a material's maps move together, so that relief and cut-outs stay on the picture they belong to.
+  const placement = (label: string, key: 'repeat' | 'offset') =>
+    vectorField(
+      label,
+      key === 'repeat' ? REPEAT : { axes: 'uv', step: 0.01 },
+      maps.map((map) => map[key]),
+      (change) => void adjustMaps(store, surfaces, MAP_SLOTS, (map) => ({ [key]: change(map[key]) }), key),
+    );
+  const strength = (slot: keyof typeof RELIEFS) =>
+    numberField(
+      { ...PARAMETERS.strength, label: `${RELIEFS[slot]} strength` },
+      common(mapsIn([slot]).map((map) => map.strength)),
+      (value) => void adjustMaps(store, surfaces, [slot], () => ({ strength: value }), slot),
+    );
+  return (
+    <>
+      <Fields
+        name="material"
+        fields={{
+          color: colorField('Colour', shared('color'), set('color')),
+          shading: selectField('Shading', SHADING_CHOICES, shared('shading'), set('shading')),
+        }}
+      />
+      <MapRow label="Texture" slot="colorMap" surfaces={surfaces} />
+      {maps.length > 0 && (
+        <Fields name="maps" fields={{ repeat: placement('Repeat', 'repeat'), offset: placement('Offset', 'offset') }} />
+      )}
+      <Folder title="Lighting and wireframe">
+        <Fields
+          name="lighting"
+          fields={{
+            ambient: number('ambient'),
+            diffuse: number('diffuse'),
+            specular: number('specular'),
+            shininess: number('shininess'),
+            wireframe: switchField('Wireframe', shared('wireframe'), set('wireframe')),
+          }}
+        />
+      </Folder>
+      <Folder title="Opacity and cut-out">
+        <Fields name="alpha" fields={{ opacity: number('opacity'), cutoff: number('alphaCutoff') }} />
+        <MapRow label="Alpha map" slot="alphaMap" surfaces={surfaces} />
+        {mapsIn(['colorMap', 'alphaMap']).length === 0 && (
+          <p className="section-note">A cut-out needs a texture with alpha, or an alpha map.</p>
+        )}
+      </Folder>
+      <Folder title="Relief">
+        {(Object.keys(RELIEFS) as (keyof typeof RELIEFS)[]).map((slot) => (
+          <div key={slot}>
+            <MapRow label={`${RELIEFS[slot]} map`} slot={slot} surfaces={surfaces} />
+            {mapsIn([slot]).length > 0 && <Fields name={slot} fields={{ strength: strength(slot) }} />}
+          </div>
+        ))}
+      </Folder>
+    </>
+  );
+}
+
+function ShadowSwitches({ objects }: ObjectsProps): ReactNode {
+  const set = useSetter<SceneObject>((changes) => forEach(objects, ({ id }) => updateObject(id, changes)));
+  const field = (label: string, key: 'castShadow' | 'receiveShadow') =>
+    switchField(label, common(objects.map((object) => object[key])), set(key));
+  return (
+    <Fields
+      name="casting"
+      fields={{ cast: field('Cast shadow', 'castShadow'), receive: field('Receive shadow', 'receiveShadow') }}
+    />
+  );
+}

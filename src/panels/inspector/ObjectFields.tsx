@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { updateItems, updateObject } from '../../scene/edits.ts';
+import { fromPlacement, toPlacement, type Transform } from '../../scene/placement.ts';
+import type { SceneObject } from '../../scene/schema.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { textField, vectorField } from '../inputs/field-types.ts';
+import { Fields } from '../inputs/Fields.tsx';
+import type { VectorSettings } from '../inputs/vector-input.tsx';
+import { dimensionFields } from './dimensions.ts';
+import { useLengthUnit } from './hooks.ts';
+import { ModelSummary } from './ModelSummary.tsx';
+
+// An object scaled to nothing would vanish, and with linked axes lose its proportions for good.
+const SCALE = { axes: 'xyz', linkable: true, accepts: (factor: number) => factor !== 0 };
+
+/** The name, transform and dimensions of one or more objects and groups. */
+export function ObjectFields({ objects }: { readonly objects: readonly SceneObject[] }): ReactNode {
+  const { assets, edit } = useSceneStore();
+  const unit = useLengthUnit();
+  const only = objects.length === 1 && objects[0];
+  const change = (changes: (object: SceneObject) => Partial<SceneObject>, gesture: string) =>
+    edit(
+      updateItems(objects, (item) => changes(item as SceneObject)),
+      gesture,
+    );
+  // Only a model's origin can be far from what is seen of it.
+  const restate = (convert: typeof toPlacement, { geometry }: SceneObject, transform: Transform) =>
+    geometry.type === 'model' ? convert(transform, assets.model(geometry.src).bounds) : transform;
+  const placement = (object: SceneObject) => restate(toPlacement, object, object);
+  const place = (label: string, key: keyof Transform, settings: VectorSettings) =>
+    vectorField(
+      label,
+      settings,
+      objects.map((object) => placement(object)[key]),
+      (changeVector) =>
+        change((object) => {
+          const before = placement(object);
+          return restate(fromPlacement, object, { ...before, [key]: changeVector(before[key]) });
+        }, key),
+    );
+  return (
+    <>
+      <Fields
+        name="object"
+        fields={{
+          name: only && textField('Name', only.name, (name) => edit(updateObject(only.id, { name }))),
+          position: place('Position', 'position', { axes: 'xyz', step: 0.02 * unit }),
+          rotation: place('Rotation', 'rotation', { axes: 'xyz', step: 1 }),
+          scale: place('Scale', 'scale', SCALE),
+          ...dimensionFields(
+            objects.map(({ geometry }) => geometry),
+            (resize) => change(({ geometry }) => ({ geometry: resize(geometry) }), 'dimensions'),
+          ),
+        }}
+      />
+      {only && <ModelSummary object={only} />}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { SceneGeometry } from '../../scene/geometry-schema.ts';
+import { PARAMETERS, type Parameter } from '../../scene/parameters.ts';
+import { numberField, vectorField, type Field } from '../inputs/field-types.ts';
+import { common } from '../inputs/mixed.ts';
+import type { VectorSettings } from '../inputs/vector-input.tsx';
+
+export const PLANE_SIZE: VectorSettings = { axes: 'xz', linkable: true, accepts: (side) => side > 0 };
+const BOX_SIZE: VectorSettings = { ...PLANE_SIZE, axes: 'xyz', unlinked: true };
+
+type Length = 'radius' | 'height' | 'tube';
+type Dimensions = Record<Length, number> & { size: readonly number[] };
+
+const LENGTHS: Partial<Record<SceneGeometry['type'], Partial<Record<Length, Parameter>>>> = {
+  'rounded-box': { radius: PARAMETERS.cornerRadius },
+  sphere: { radius: PARAMETERS.shapeRadius },
+  cylinder: { radius: PARAMETERS.shapeRadius, height: PARAMETERS.height },
+  torus: { radius: PARAMETERS.shapeRadius, tube: PARAMETERS.tube },
+};
+
+/** The rows that size primitives, if all are of one type. */
+export function dimensionFields(
+  geometries: readonly SceneGeometry[],
+  resize: (change: (geometry: SceneGeometry) => SceneGeometry) => void,
+): Record<string, Field | false> {
+  const type = common(geometries.map((geometry) => geometry.type));
+  if (!type) return {};
+  const read = <Key extends keyof Dimensions>(geometry: object, key: Key) => (geometry as Dimensions)[key];
+  const set = <Key extends keyof Dimensions>(key: Key, change: (value: Dimensions[Key]) => Dimensions[Key]) =>
+    resize((geometry) => ({ ...geometry, [key]: change(read(geometry, key)) }));
+  const lengths = (Object.entries(LENGTHS[type] ?? {}) as [Length, Parameter][]).map(([key, parameter]) => {
+    const value = common(geometries.map((geometry) => read(geometry, key)));
+    return [key, numberField(parameter, value, (length) => set(key, () => length))];
+  });
+  const sizes = geometries.flatMap((geometry) => ('size' in geometry ? [geometry.size] : []));
+  const settings = type === 'plane' ? PLANE_SIZE : BOX_SIZE;
+  return {
+    size:
+      sizes.length > 0 &&
+      vectorField<readonly number[]>(PARAMETERS.side.label, settings, sizes, (change) => set('size', change)),
+    ...Object.fromEntries(lengths),
+  };
+}
