@@ -4,6 +4,7 @@ import { Button } from '../panels/Button.tsx';
 import { FilterSwitch } from '../panels/FilterSwitch.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
 import { Notices } from '../panels/Notices.tsx';
+import { Outliner } from '../panels/outliner/Outliner.tsx';
 import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
 import type { Autosaves } from '../state/autosaves.ts';
@@ -53,7 +54,10 @@ export function App({ files, autosaves }: AppProps): ReactNode {
           <FilterSwitch />
         </div>
       </main>
-      <Inspector />
+      <div className="side">
+        <Outliner />
+        <Inspector />
+      </div>
       {isDragging && (
         <div className="drop-cover">
           <FileUp size={32} strokeWidth={1.5} />

@@ -1,0 +1,30 @@
+import {
+  Box,
+  Circle,
+  Cylinder,
+  Diamond,
+  Folder,
+  Lightbulb,
+  Shapes,
+  Spotlight,
+  Squircle,
+  Sun,
+  Torus,
+  type LucideIcon,
+} from 'lucide-react';
+import type { SceneGeometry } from '../../scene/geometry-schema.ts';
+import type { SceneLight } from '../../scene/schema.ts';
+
+export const ICONS: Record<SceneGeometry['type'] | SceneLight['type'], LucideIcon> = {
+  box: Box,
+  'rounded-box': Squircle,
+  sphere: Circle,
+  cylinder: Cylinder,
+  torus: Torus,
+  plane: Diamond,
+  model: Shapes,
+  group: Folder,
+  point: Lightbulb,
+  spot: Spotlight,
+  directional: Sun,
+};
