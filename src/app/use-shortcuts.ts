@@ -1,38 +1,40 @@
-import { ALGORITHMS, chooseFilter } from '../panels/filters.ts';
-import type { FileCommands } from '../panels/Toolbar.tsx';
-import { useSceneStore } from '../state/context.ts';
+import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
 import { useWindowEvent } from './use-window-event.ts';
 
-const TEXT_ENTRY = 'textarea, input:not([type=range], [type=checkbox], [type=radio])';
+/** Where keys mean something else. */
+const TAKES_KEYS = [
+  'input:not([type=range], [type=checkbox], [type=radio], [type=color])',
+  'textarea',
+  'select',
+  '[contenteditable]',
+  '[role=menu]',
+].join();
 
-export function useShortcuts(commands: FileCommands): void {
-  const store = useSceneStore();
-  const whileTyping: Record<string, () => void> = { 'mod+s': commands.save, 'mod+o': commands.open };
-  const shortcuts: Record<string, () => void> = {
-    ...whileTyping,
-    ...Object.fromEntries(ALGORITHMS.map((name, index) => [index + 1, () => store.edit(chooseFilter(name))])),
-    f: store.requestFraming,
-    h: () => store.setView({ panelsHidden: !store.getState().view.panelsHidden }),
-    'mod+z': store.undo,
-    'mod+shift+z': store.redo,
-    'mod+y': store.redo,
-  };
-
-  useWindowEvent('keydown', (event) => {
-    // Autofill sends key events that have no key.
-    if (event.altKey || !event.key) return;
-    const field = event.target instanceof HTMLElement && event.target.matches(TEXT_ENTRY) ? event.target : undefined;
-    const action = (field ? whileTyping : shortcuts)[chordOf(event)];
-    if (!action) return;
-    event.preventDefault();
-    // Leaving a field commits what was typed, so that it is saved too.
-    field?.blur();
-    action();
-  });
-}
-
-function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+function chordOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // Shift alone is left out, since some layouts need it for digits.
   const modifiers = ctrlKey || metaKey ? `mod+${shiftKey ? 'shift+' : ''}` : '';
-  return modifiers + key.toLowerCase();
+  // In an alphabet without Latin letters, a key stands for the one in its place.
+  const isOtherAlphabet = /^(?!\p{sc=Latin})\p{L}$/u.test(key) && code.startsWith('Key');
+  return modifiers + (isOtherAlphabet ? code.slice(-1) : key).toLowerCase();
+}
+
+function isTaken({ key, target, isComposing }: KeyboardEvent): boolean {
+  // While the pointer is down, Escape cancels the drag.
+  if (isComposing || (key === 'Escape' && document.body.matches(':active'))) return true;
+  return document.querySelector('dialog[open]') !== null || (target instanceof Element && !!target.closest(TAKES_KEYS));
+}
+
+/** Binds a table of shortcuts. None fires in a text box, a menu or a dialog. */
+export function useShortcuts(shortcuts: Shortcuts): void {
+  useWindowEvent('keydown', (event) => {
+    // Autofill sends key events that have no key.
+    if (event.altKey || !event.key || isTaken(event)) return;
+    const chord = chordOf(event);
+    const shortcut = Object.values(shortcuts)
+      .flat()
+      .find(({ keys }) => keys.some((each) => each.toLowerCase() === chord));
+    if (!shortcut) return;
+    event.preventDefault();
+    if (!event.repeat || shortcut.repeats) shortcut.run();
+  });
 }

@@ -1,12 +1,11 @@
 import { InvalidArgumentError } from 'commander';
+import { LARGEST_SIDE } from '../headless/protocol.ts';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** The largest drawing buffer that the software renderer gives. */
-const LARGEST_SIDE = 8192;
 const LARGEST_PORT = 65535;
 
 export function parseSize(text: string): Size {

@@ -33,7 +33,11 @@ program
   .addOption(new Option('--algorithm <name>', "a filter to use in place of the scene's").choices(Object.keys(FILTERS)))
   .addOption(new Option('--view <name>', 'what to draw').choices(RENDER_VIEWS).default('lit'))
   .option('--time <seconds>', 'the moment to draw', parseSeconds, 0)
-  .action(async (file, options) => (await import('./render.ts')).render(file, options));
+  .option('--transparent', 'leave out the background and the ground, and keep the shadow as alpha')
+  .action(async (file, options, command: Command) => {
+    if (options.transparent && options.view !== 'lit') command.error('error: --transparent needs --view lit');
+    await (await import('./render.ts')).render(file, options);
+  });
 
 program
   .command('inspect')

@@ -7,7 +7,7 @@ import { blameFile, IS_A_FOLDER } from './files.ts';
 import { serveEditor } from './server.ts';
 import { print, tell } from './terminal.ts';
 
-interface RenderOptions extends Pick<RenderRequest, 'algorithm' | 'view' | 'time'> {
+interface RenderOptions extends Pick<RenderRequest, 'algorithm' | 'view' | 'time' | 'transparent'> {
   readonly output: string;
   readonly size: Size;
 }
@@ -37,11 +37,11 @@ async function drawInBrowser(url: string, request: RenderRequest): Promise<Rende
 }
 
 /** `shadowlab render` */
-export async function render(file: string, { output, size, algorithm, view, time }: RenderOptions): Promise<void> {
+export async function render(file: string, { output, size, ...settings }: RenderOptions): Promise<void> {
   const server = await serveEditor(file, 0);
   try {
     await checkOutput(file, output).catch(blameFile(output));
-    const { png, warnings } = await drawInBrowser(server.pageUrl('render.html'), { ...size, algorithm, view, time });
+    const { png, warnings } = await drawInBrowser(server.pageUrl('render.html'), { ...size, ...settings });
     for (const warning of warnings) tell(`warning: ${warning}`);
     await writeFile(output, png, 'base64').catch(blameFile(output));
     print(output);

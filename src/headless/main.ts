@@ -1,18 +1,18 @@
 import { updateSection } from '../scene/edits.ts';
 import { AssetStore } from '../storage/assets.ts';
+import { encodeBase64 } from '../storage/base64.ts';
 import { openServedFile } from '../storage/served-file.ts';
-import { SceneImages } from '../viewport/scene-images.ts';
-import { renderStill } from './still-renderer.tsx';
+import { StillRenderer } from './still-renderer.tsx';
 
 const assets = new AssetStore();
+const renderer = new StillRenderer();
 
 window.shadowlab = {
-  async render({ algorithm, view, ...frame }) {
+  async render({ algorithm, ...still }) {
     const opened = await openServedFile({ assets });
     const document = algorithm ? updateSection('shadows', { algorithm })(opened.document) : opened.document;
     const warnings = [...opened.warnings];
-    const images = new SceneImages((text) => warnings.push(text));
-    await images.prepare(document.objects, assets);
-    return { png: await renderStill({ document, assets, images: images.getDecoded(), view }, frame), warnings };
+    const png = await renderer.render(document, assets, { ...still, onWarning: (text) => warnings.push(text) });
+    return { png: await (await encodeBase64(png)).text(), warnings };
   },
 };

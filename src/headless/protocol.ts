@@ -3,6 +3,9 @@ import type { ShadowAlgorithm } from '../../materials/options.ts';
 
 export const RENDER_VIEWS = ['lit', 'visibility', 'depth'] as const;
 
+/** The most pixels along either side of a picture. */
+export const LARGEST_SIDE = 16384;
+
 export type RenderView = (typeof RENDER_VIEWS)[number];
 
 export interface RenderRequest {
@@ -14,6 +17,8 @@ export interface RenderRequest {
   readonly view: RenderView;
   /** In seconds. A scene that does not move looks the same at every time. */
   readonly time: number;
+  /** Leaves out the background and the ground, but keeps the shadows on the ground as alpha. For the lit view. */
+  readonly transparent?: boolean;
 }
 
 export interface RenderResult {

@@ -1,16 +1,20 @@
 import { createRoot, extend, type Catalogue, type RootStore } from '@react-three/fiber';
 import { useEffect } from 'react';
 import * as THREE from 'three';
+import type { SceneDocument } from '../scene/schema.ts';
+import type { AssetStore } from '../storage/assets.ts';
+import { SceneImages } from '../viewport/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
-import type { RenderRequest } from './protocol.ts';
+import { encodePng } from './png.ts';
+import { LARGEST_SIDE, type RenderRequest } from './protocol.ts';
+import { drawBands, TILE_SIDE, type Frame } from './tiles.ts';
 
 // What `<Canvas>` does for the editor.
 extend(THREE as unknown as Catalogue);
 
-type Frame = Pick<RenderRequest, 'width' | 'height' | 'time'>;
-
-const canvas = document.createElement('canvas');
-const root = createRoot(canvas);
+interface Still extends Frame, Pick<RenderRequest, 'view' | 'transparent'> {
+  readonly onWarning: (text: string) => void;
+}
 
 /** As the last child, its effect runs after those of the whole scene. */
 function Mounted({ notify }: { readonly notify: () => void }): null {
@@ -18,41 +22,55 @@ function Mounted({ notify }: { readonly notify: () => void }): null {
   return null;
 }
 
-function mount(scene: SceneViewProps): Promise<RootStore> {
-  const listening = new AbortController();
-  return new Promise<RootStore>((resolve, reject) => {
-    // react-three-fiber reports an error in a component to the window.
-    addEventListener('error', ({ error }) => reject(error), { signal: listening.signal });
-    const store = root.render(
-      <>
-        <SceneView {...scene} />
-        <Mounted notify={() => queueMicrotask(() => resolve(store))} />
-      </>,
-    );
-  }).finally(() => listening.abort());
-}
-
 function refuseShader(gl: WebGLRenderingContext, program: WebGLProgram, ...shaders: WebGLShader[]): never {
   const logs = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(program)];
   throw new Error(`this browser could not compile a shader: ${logs.join(' ').trim()}`);
 }
 
-/** Draws one frame of a scene, and returns a PNG file in base64. Calls share a canvas, so they must take turns. */
-export async function renderStill(scene: SceneViewProps, { width, height, time }: Frame): Promise<string> {
-  const size = { width, height, top: 0, left: 0 };
-  await root.configure({ ...CANVAS_SETTINGS, size, dpr: 1, frameloop: 'never' }).catch((cause: Error) => {
-    throw new Error(`this browser cannot draw with WebGL 2 (${cause.message})`, { cause });
-  });
-  const { gl: renderer, advance } = (await mount(scene)).getState();
-  const gl = renderer.getContext();
-  // A browser shrinks a canvas that is too large, and says nothing.
-  if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) {
-    const largest = `${gl.drawingBufferWidth}x${gl.drawingBufferHeight}`;
-    throw new Error(`${width}x${height} is more than this browser can draw (it offers ${largest})`);
+/** Draws documents to PNG files on a canvas of its own, which holds none of the editor's helpers. */
+export class StillRenderer {
+  readonly #root = createRoot(document.createElement('canvas'));
+
+  /** Calls share the canvas, so they must take turns. */
+  async render(document: SceneDocument, assets: AssetStore, still: Still): Promise<Blob> {
+    const { width, height, view, transparent, onWarning } = still;
+    if (Math.max(width, height) > LARGEST_SIDE) {
+      throw new Error(`${width}x${height} is more than the limit of ${LARGEST_SIDE} pixels a side`);
+    }
+    const images = new SceneImages(onWarning);
+    await images.prepare(document.objects, assets);
+    await this.#configure(width, height);
+    const state = (await this.#mount({ document, assets, images: images.getDecoded(), view, transparent })).getState();
+    state.gl.debug.onShaderError = refuseShader;
+    // A shadow map is drawn over the whole canvas, whatever the camera sees.
+    return encodePng(width, height, drawBands(state, still, view === 'depth' ? LARGEST_SIDE : TILE_SIDE));
   }
-  renderer.debug.onShaderError = refuseShader;
-  advance(time);
-  const url = canvas.toDataURL('image/png');
-  if (gl.isContextLost()) throw new Error('the graphics device gave up: try a smaller picture or shadow map');
-  return url.slice(url.indexOf(',') + 1);
+
+  /** Gives the WebGL context back. */
+  dispose(): void {
+    this.#root.unmount();
+  }
+
+  /** The scene takes its shape from the whole picture, while the canvas never holds more than a tile. */
+  async #configure(width: number, height: number): Promise<void> {
+    const size = { width, height, top: 0, left: 0 };
+    const dpr = Math.min(TILE_SIDE / Math.max(width, height), 1);
+    await this.#root.configure({ ...CANVAS_SETTINGS, size, dpr, frameloop: 'never' }).catch((cause: Error) => {
+      throw new Error(`this browser cannot draw with WebGL 2 (${cause.message})`, { cause });
+    });
+  }
+
+  #mount(scene: SceneViewProps): Promise<RootStore> {
+    const listening = new AbortController();
+    return new Promise<RootStore>((resolve, reject) => {
+      // react-three-fiber reports an error in a component to the window.
+      addEventListener('error', ({ error }) => reject(error), { signal: listening.signal });
+      const store = this.#root.render(
+        <>
+          <SceneView {...scene} />
+          <Mounted notify={() => queueMicrotask(() => resolve(store))} />
+        </>,
+      );
+    }).finally(() => listening.abort());
+  }
 }

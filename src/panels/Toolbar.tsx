@@ -17,11 +17,13 @@ export interface FileCommands {
 interface ToolbarProps {
   readonly commands: FileCommands;
   readonly autosaves: Autosaves;
+  /** More groups of buttons. */
+  readonly children: ReactNode;
 }
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
-export function Toolbar({ commands, autosaves }: ToolbarProps): ReactNode {
+export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactNode {
   const { undo, redo, requestFraming, setView } = useSceneStore();
   const canUndo = useSceneState((state) => state.past.length > 0);
   const canRedo = useSceneState((state) => state.future.length > 0);
@@ -46,6 +48,7 @@ export function Toolbar({ commands, autosaves }: ToolbarProps): ReactNode {
         <Button icon={Scan} label="Frame the model" keys="F" onClick={requestFraming} />
         <Button icon={PanelRightClose} label="Hide panels" keys="H" onClick={() => setView({ panelsHidden: true })} />
       </div>
+      {children}
       <div className="toolbar-group">
         <Button icon={Plus} label="Add model" look="labelled" onClick={commands.addModel} />
         <Button icon={FolderOpen} label="Open" keys={`${MODIFIER}O`} look="labelled" onClick={commands.open} />

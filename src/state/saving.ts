@@ -44,14 +44,18 @@ export async function download({ notify, setProgress }: SceneStore, pack: SceneP
   };
   try {
     const { name, blob } = await (fitsInJson(pack) ? writeJson : writeZip)(pack, onBytes);
-    // A browser that is out of room for blobs only says so when one is read.
-    await blob.slice(-1).arrayBuffer();
-    const href = URL.createObjectURL(blob);
-    Object.assign(document.createElement('a'), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
+    await downloadBlob(name, blob);
   } catch (error) {
     if (!controller.signal.aborted) notify('error', `The scene could not be saved: ${(error as Error).message}`);
   } finally {
     if (isLarge) setProgress(undefined);
   }
+}
+
+export async function downloadBlob(name: string, blob: Blob): Promise<void> {
+  // A browser that is out of room for blobs only says so when one is read.
+  await blob.slice(-1).arrayBuffer();
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
 }

@@ -64,6 +64,6 @@ export function formatJson(document: SceneDocument): string {
   });
 }
 
-function safeFileName(name: string): string {
+export function safeFileName(name: string): string {
   return name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-').replace(/^[.\s]+|[.\s]+$/g, '') || 'scene';
 }

@@ -65,6 +65,7 @@ test.each([
   ['render scene.json -o no.png --size 0x4', 2, 'such as 640x400'],
   ['render scene.json -o no.png --algorithm soft', 2, 'pcss'],
   ['render scene.json -o no.png --view side', 2, 'visibility'],
+  ['render scene.json -o no.png --view depth --transparent', 2, 'needs --view lit'],
   ['render scene.json -o no.png --time soon', 2, 'seconds'],
   ['gone.json', 1, 'gone.json: no such file'],
   ['notes.txt', 1, 'notes.txt: neither a scene'],
@@ -115,6 +116,12 @@ describe('inspect', () => {
 });
 
 describe('render', () => {
+  test('--transparent leaves only the model and its shadow', async () => {
+    await run('render cube.obj -o clear.png --size 48x32 --algorithm hard --transparent');
+    const alphas = decodePng(readFileSync(join(folder, 'clear.png'))).data.filter((_, at) => at % 4 === 3);
+    expect([alphas[0], alphas.at(-48), Math.max(...alphas)]).toEqual([0, 0, 255]);
+  });
+
   test('draws the shadow where geometry puts it, with the filter asked for', async () => {
     const greysOf = async (options: string) => {
       const result = await run(`render scene.json -o out.png --size 96x64 --view visibility ${options}`);

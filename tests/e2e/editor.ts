@@ -68,3 +68,8 @@ export async function drag(page: Page, [x, y]: number[], [toX, toY]: number[]) {
   await page.mouse.move(toX, toY, { steps: 3 });
   await page.mouse.up();
 }
+
+export async function chooseFromMenu(page: Page, menu: string, item: string) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}

@@ -43,7 +43,7 @@ test("the depth view shows the first light's map, whatever the camera sees", asy
   expect(countDifferences(other, map, 1)).toBe(0);
 });
 
-test('a picture too large for the device is refused, and the page still draws', async () => {
+test('a picture over the limit is refused, and the page still draws', async () => {
   await expect(drawScene({}, { width: 100_000, height: 2 })).rejects.toThrow('100000x2 is more than');
   expect(await drawScene({}, { width: 30, height: 20 })).toMatchObject({ width: 30, height: 20 });
 });

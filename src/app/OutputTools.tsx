@@ -1,0 +1,59 @@
+import { CircleHelp, Code, ImageDown, LibraryBig, Share } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { Button } from '../panels/Button.tsx';
+import { Menu } from '../panels/Menu.tsx';
+import type { FileCommands } from '../panels/Toolbar.tsx';
+import { useSceneStore } from '../state/context.ts';
+import { EXAMPLES, openExample } from '../state/examples.ts';
+import type { SceneFiles } from '../state/files.ts';
+import { shortcutTable } from './shortcuts.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+
+interface OutputToolsProps {
+  readonly files: SceneFiles;
+  readonly commands: FileCommands;
+}
+
+/** The toolbar's Examples and Export menus, and the shortcuts with their sheet. Each dialog loads when it is opened. */
+export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
+  const store = useSceneStore();
+  const [dialog, setDialog] = useState<ReactNode>();
+  const onClose = () => setDialog(undefined);
+
+  function show<Module>(loading: Promise<Module>, dialogOf: (module: Module) => ReactNode): void {
+    loading.then(
+      (module) => setDialog(dialogOf(module)),
+      ({ message }: Error) => store.notify('error', `That part of the editor could not be loaded (${message})`),
+    );
+  }
+  const showExport = () =>
+    show(import('./PictureExport.tsx'), ({ PictureExport }) => <PictureExport onClose={onClose} />);
+  const showCode = () =>
+    show(import('../panels/output/CodeDialog.tsx'), ({ CodeDialog }) => <CodeDialog onClose={onClose} />);
+  const showSheet = () =>
+    show(import('../panels/output/ShortcutSheet.tsx'), ({ ShortcutSheet }) => (
+      <ShortcutSheet shortcuts={shortcuts} onClose={onClose} />
+    ));
+
+  const shortcuts = shortcutTable(store, commands, showSheet);
+  useShortcuts(shortcuts);
+
+  const examples = Object.entries(EXAMPLES).map(([folder, label]) => ({
+    label,
+    run: () => void openExample(store, files, folder),
+  }));
+  const exports = [
+    { label: 'Export PNG…', icon: ImageDown, run: showExport },
+    { label: 'Copy as code', icon: Code, run: showCode },
+  ];
+  return (
+    <div className="toolbar-group">
+      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={[examples]} />
+      <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />
+      <Button icon={CircleHelp} label="Keyboard shortcuts" keys="?" onClick={showSheet} />
+      {/* Outside the toolbar, which may be hidden. */}
+      {createPortal(dialog, document.body)}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { FILTERS } from '../../materials/options.ts';
+import { ALGORITHMS, chooseFilter } from '../panels/filters.ts';
+import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
+import type { FileCommands } from '../panels/Toolbar.tsx';
+import { itemCommands } from '../state/item-commands.ts';
+import type { SceneStore } from '../state/store.ts';
+
+/** Every shortcut. This one table binds the keys and fills the sheet that lists them. */
+export function shortcutTable(store: SceneStore, files: FileCommands, showSheet: () => void): Shortcuts {
+  const items = itemCommands(store);
+  const togglePanels = () => store.setView({ panelsHidden: !store.getState().view.panelsHidden });
+  return {
+    'Tools and view': [
+      { label: 'Move', keys: ['W'], run: () => store.setTool('move') },
+      { label: 'Rotate', keys: ['E'], run: () => store.setTool('rotate') },
+      { label: 'Scale', keys: ['R'], run: () => store.setTool('scale') },
+      { label: 'Frame the selection', keys: ['F'], run: store.requestFraming },
+      { label: 'Hide or show the panels', keys: ['H'], run: togglePanels },
+      { label: 'Show these shortcuts', keys: ['?'], run: showSheet },
+    ],
+    Selection: [
+      { label: 'Select all', keys: ['Mod+A'], run: items.selectAll },
+      { label: 'Select nothing', keys: ['Escape'], run: () => store.select([]) },
+      { label: 'Duplicate', keys: ['Mod+D'], run: items.duplicate },
+      { label: 'Group', keys: ['Mod+G'], run: items.group },
+      { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
+      { label: 'Delete', keys: ['Delete', 'Backspace'], run: items.remove },
+    ],
+    'Shadow filter': ALGORITHMS.map((name, index) => ({
+      label: FILTERS[name].label,
+      keys: [String(index + 1)],
+      run: () => store.edit(chooseFilter(name)),
+    })),
+    Scene: [
+      { label: 'Save', keys: ['Mod+S'], run: files.save },
+      { label: 'Open', keys: ['Mod+O'], run: files.open },
+      { label: 'Undo', keys: ['Mod+Z'], run: store.undo, repeats: true },
+      { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], run: store.redo, repeats: true },
+    ],
+  };
+}

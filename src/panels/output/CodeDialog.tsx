@@ -1,0 +1,39 @@
+import { Copy } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useSceneState } from '../../state/context.ts';
+import { Button } from '../Button.tsx';
+import { Dialog } from '../Dialog.tsx';
+import { sceneCode } from './scene-code.ts';
+import './output.css';
+
+/** Copies the lights and shadow settings as code as soon as it opens, and shows what it copied. */
+export function CodeDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const code = sceneCode(useSceneState((state) => state.document));
+  const listing = useRef<HTMLTextAreaElement>(null);
+  const [status, setStatus] = useState('');
+
+  function copy(): void {
+    // A page served over plain HTTP has no clipboard at all.
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(code))
+      .then(() => setStatus('Copied to the clipboard.'))
+      .catch(() => {
+        listing.current?.focus();
+        listing.current?.select();
+        setStatus('The browser refused the clipboard. The code is selected, for you to copy.');
+      });
+  }
+  const copyAtOnce = useEffectEvent(copy);
+  useEffect(() => copyAtOnce(), []);
+
+  return (
+    <Dialog title="Copy as code" className="output-dialog code-dialog" onClose={onClose}>
+      <p>These lights and shadow settings, for a three.js app that has a renderer and a scene.</p>
+      <textarea ref={listing} aria-label="Code" value={code} readOnly wrap="off" rows={code.split('\n').length} />
+      <footer>
+        <p role="status">{status}</p>
+        <Button icon={Copy} label="Copy" look="primary" onClick={copy} />
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,27 @@
+import { openFile } from '../storage/open-file.ts';
+import { locateShipped } from '../storage/served-file.ts';
+import type { SceneFiles } from './files.ts';
+import type { SceneStore } from './store.ts';
+
+/** The Examples menu: a label for each folder of `public/examples/`, which `scripts/make-examples.js` writes. */
+export const EXAMPLES: Readonly<Record<string, string>> = {
+  default: 'Default scene',
+  colonnade: 'Colonnade round a point light',
+  'brick-wall': 'Brick wall with three reliefs',
+  foliage: 'Cut-out foliage',
+};
+
+/** Opens an example as any other scene file: in one step that can be undone. */
+export async function openExample(store: SceneStore, files: SceneFiles, folder: string): Promise<void> {
+  const locate = (src: string) => locateShipped(`examples/${folder}/${src}`);
+  await files.read(EXAMPLES[folder], async (options) => {
+    const file = await locate('scene.json').catch((cause: Error) => {
+      throw new Error(`${EXAMPLES[folder]}: ${cause.message}`, { cause });
+    });
+    const { document, warnings } = await openFile(file, locate, options);
+    options.signal?.throwIfAborted();
+    store.edit(() => document);
+    store.select([]);
+    return warnings;
+  });
+}

@@ -1,0 +1,104 @@
+import { readFile } from 'node:fs/promises';
+import { beforeAll, expect, test } from 'vitest';
+import type { TestPage } from '../support/page.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { chooseFromMenu, differingPixels, drop, openEditor, savedScene } from './editor.ts';
+
+const SCENE = {
+  format: 'shadowlab-scene',
+  version: 1,
+  name: 'a/b',
+  objects: [{ name: 'Ground' }, { name: 'Crate', geometry: { type: 'box' }, position: [0, 1, 0] }],
+  shadows: { algorithm: 'hard', mapSize: 256 },
+};
+
+let page: TestPage;
+const dialog = () => page.getByRole('dialog');
+const sceneName = () => page.getByRole('textbox', { name: 'Scene name' });
+const names = async () => (await savedScene(page)).objects.map(({ name }) => name);
+async function press(...keys: string[]) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+async function exportPng(transparent: boolean) {
+  await chooseFromMenu(page, 'Export', 'Export PNG');
+  await dialog().getByLabel('Width').fill('150');
+  await dialog().getByLabel('Height').fill('100');
+  await dialog().getByLabel('Transparent').setChecked(transparent);
+  const [download] = await Promise.all([page.waitForEvent('download'), dialog().getByLabel('Height').press('Enter')]);
+  await dialog().waitFor({ state: 'detached' });
+  expect(download.suggestedFilename()).toBe('a-b.png');
+  return decodePng(await readFile(await download.path()));
+}
+
+beforeAll(async () => {
+  page = await openEditor();
+  await drop(page, { 'scene.json': JSON.stringify(SCENE) });
+  await expect.poll(() => sceneName().inputValue()).toBe('a/b');
+});
+
+test('an export has the size asked for, and no trace of the selection or its helpers', async () => {
+  const plain = await exportPng(false);
+  expect(plain).toMatchObject({ width: 150, height: 100 });
+  await press('Control+a');
+  expect(differingPixels(await exportPng(false), plain)).toBe(0);
+  const clear = await exportPng(true);
+  expect([pixelAt(clear, 1, 1)[3], pixelAt(clear, 75, 98)[3]]).toEqual([0, 0]);
+  expect(pixelAt(clear, 75, 50)).toEqual(pixelAt(plain, 75, 50));
+});
+
+test('a size over the limit is refused, and a long export shows progress and can be cancelled', async () => {
+  await chooseFromMenu(page, 'Export', 'Export PNG');
+  await dialog().getByLabel('Width').fill('16385');
+  await press('Enter');
+  expect(await dialog().getByRole('progressbar').count()).toBe(0);
+  await dialog().getByLabel('Width').fill('16384');
+  await dialog().getByLabel('Height').fill('100');
+  // Cancels as soon as there is something to cancel, however quick the device.
+  await dialog().evaluate((element) => {
+    new MutationObserver((_, observer) => {
+      if (!element.querySelector('progress')) return;
+      observer.disconnect();
+      element.dataset.cancelled = 'yes';
+      element.querySelector<HTMLElement>('footer button')!.click();
+    }).observe(element, { childList: true, subtree: true });
+  });
+  await press('Enter');
+  await page.locator('dialog[data-cancelled]').getByRole('button', { name: 'Export' }).waitFor();
+  expect(await dialog().getByRole('alert').count()).toBe(0);
+  await press('Escape');
+});
+
+test('Copy as code fills the clipboard', async () => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await chooseFromMenu(page, 'Export', 'Copy as code');
+  await dialog().getByText('Copied').waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/'hard'[^]*256[^]*DirectionalLight/);
+  await press('Escape');
+});
+
+test('shortcuts edit the scene, but not from a text box or a dialog', async () => {
+  await press('Control+a');
+  await sceneName().focus();
+  await press('End', '2', 'h', '?', 'Delete', 'Control+d', 'Enter', '?');
+  expect(await dialog().innerText()).toMatch(/Rotate\s+E[^]*Duplicate\s+(Ctrl\+|⌘)D[^]*Marched\s+6/);
+  await press('Delete', '3', 'Escape');
+  await dialog().waitFor({ state: 'detached' });
+  const untouched = { name: 'a/b2h?', objects: [{}, {}], shadows: { algorithm: 'hard' } };
+  expect(await savedScene(page)).toMatchObject(untouched);
+  await press('Control+d', 'Control+g', 'Escape', 'Delete');
+  expect(await names()).toHaveLength(5);
+  await press('Control+a', 'Delete');
+  expect(await names()).toEqual([]);
+  await press('Control+z', 'Control+z', 'Control+z', 'Control+z', 'Control+Shift+z');
+  expect(await savedScene(page)).toMatchObject(untouched);
+});
+
+test('an example opens with its files, as a step that can be undone', async () => {
+  await chooseFromMenu(page, 'Examples', 'foliage');
+  await expect.poll(() => sceneName().inputValue()).toBe('Foliage');
+  expect(Object.keys((await savedScene(page)).assets).join()).toContain('leaves.png');
+  await press('Control+z');
+  expect(await names()).toEqual(['Ground', 'Crate']);
+  expect(page.errors).toEqual([]);
+});

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { sceneCode } from '../../src/panels/output/scene-code.ts';
+import { createScene } from '../../src/scene/schema.ts';
+import { callInPage } from '../support/page.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { drawScene, renderPage } from './draw-scene.ts';
+import { countDifferences } from './geometry.ts';
+
+const FROM_ABOVE = { position: [0, 8, 0], target: [0, 0, 0] };
+const WHITE = { color: '#ffffff' };
+const FLOOR = { castShadow: false, material: WHITE };
+const SLAB = { geometry: { type: 'box' }, position: [0, 1.5, 0], scale: [1, 0.1, 1], receiveShadow: false };
+
+test.each([
+  ['perspective', 8301, 31],
+  ['orthographic', 31, 4099],
+])('tiles join into one anti-aliased %s picture of %d by %d', async (projection, width, height) => {
+  // A white half-plane on black, whose edge is the picture's diagonal from top left to bottom right.
+  const slope = Math.atan2(height, width);
+  const half = {
+    geometry: { type: 'plane', size: [4000, 20] },
+    position: [-10 * Math.sin(slope), 0, 10 * Math.cos(slope)],
+    rotation: [0, (-slope * 180) / Math.PI, 0],
+    material: WHITE,
+  };
+  if (height > width) half.geometry.size[0] = 20;
+  const unlit = { lights: [], ambient: { intensity: 1 }, background: '#000000' };
+  const picture = await drawScene(
+    { ...unlit, camera: { ...FROM_ABOVE, projection }, objects: [half] },
+    { width, height },
+  );
+  let [wrong, grey] = [0, 0];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const inside = (y + 0.5) * Math.cos(slope) - (x + 0.5) * Math.sin(slope);
+      const [red, , , alpha] = pixelAt(picture, x, y);
+      if (alpha !== 255 || (Math.abs(inside) > 0.6 && red !== (inside > 0 ? 255 : 0))) wrong++;
+      if (red > 0 && red < 255) grey++;
+    }
+  }
+  expect(wrong).toBe(0);
+  expect(grey).toBeGreaterThan(Math.max(width, height) / 2);
+});
+
+test('a transparent picture, laid over its empty ground, is the opaque one', async () => {
+  const lights = [{ type: 'directional', position: [-4, 4, 0], angularDiameter: 20 }];
+  const slab = { ...SLAB, rotation: [0, 30, 0], material: { color: '#ff8040' } };
+  const scene = { camera: FROM_ABOVE, lights, objects: [FLOOR, slab], shadows: { mapSize: 256 } };
+  const clear = await drawScene(scene, { transparent: true });
+  const opaque = await drawScene(scene);
+  const [ground] = pixelAt(opaque, 2, 2);
+  expect(pixelAt(clear, 2, 2)[3]).toBe(0);
+  expect(pixelAt(clear, 64, 64)).toEqual(pixelAt(opaque, 64, 64));
+  expect(pixelAt(clear, 97, 64)).toEqual([0, 0, 0, expect.toSatisfy((alpha) => alpha > 100 && alpha < 255)]);
+  const data = clear.data.map((value, at) => {
+    const alpha = clear.data[at | 3] / 255;
+    return at % 4 === 3 ? 255 : Math.round(value * alpha + ground * (1 - alpha));
+  });
+  expect(countDifferences({ ...clear, data }, opaque, 2)).toBe(0);
+});
+
+test('copied code gives a plain three app the same lights and shadows, and keeps names as text', async () => {
+  const names = ["it's \\'); throw 1; //", '</script>\n`${x}`\u2028"', 'Sun'];
+  const far = { range: 1e4, intensity: 0.3 };
+  const fields = {
+    camera: FROM_ABOVE,
+    objects: [FLOOR, { ...SLAB, material: WHITE }, { id: 'rig', geometry: { type: 'group' }, rotation: [0, 90, 0] }],
+    lights: [
+      { ...far, name: names[0], type: 'point', position: [-4, 5, 0], radius: 0.6, color: '#ff8080' },
+      { ...far, name: names[1], type: 'spot', position: [-4, 5, 0], parent: 'rig', innerAngle: 20, outerAngle: 20 },
+      { ...far, name: names[2], type: 'directional', position: [3, 4, -2], target: [0, 0, 1], angularDiameter: 9 },
+      { name: 'Hidden', visible: false },
+    ],
+    shadows: { mapSize: 128, filterSamples: 8, searchSamples: 6 },
+  };
+  const code = sceneCode(createScene(fields as never));
+  expect(code).not.toContain('</script');
+  const app = await callInPage<any>(await renderPage(), '/tests/render/copied-code.page.ts', 'runInApp', code, 128);
+  expect(app.names).toEqual(names);
+  expect(countDifferences(decodePng(app.png), await drawScene(fields), 3)).toBeLessThan(20);
+});
