@@ -11,7 +11,7 @@ const RESOURCES = ['Buffer', 'Texture', 'Program', 'VertexArray', 'Framebuffer',
 const LIFETIMES = RESOURCES.flatMap((kind) => [`create${kind}`, `delete${kind}`] as const);
 const COUNTED = ['drawElements', 'linkProgram', 'texStorage2D', ...LIFETIMES] as const;
 
-const store = new SceneStore(createScene());
+export const store = new SceneStore(createScene());
 const calls = Object.fromEntries(COUNTED.map((name) => [name, 0]));
 const frameTimes: number[] = [];
 let modelsMade = 0;

@@ -113,10 +113,13 @@ test('the marker of a light behind the camera waits at the edge on its side', as
   expect(x).toBeLessThan(WIDTH);
 });
 
-test('an idle viewport draws nothing, even under a pointer or after a click', async () => {
-  const start = await call('showScene');
-  await page.mouse.move(30, 200, { steps: 3 });
+test('an idle viewport draws nothing, even under a pointer or with a selection', async () => {
+  await call('showScene');
   await page.mouse.click(200, 200);
+  await page.locator('.gizmo').waitFor();
+  const start = await call('settle');
+  await page.mouse.move(30, 200, { steps: 3 });
+  await page.locator('[data-handle=Y] .solid').hover();
   await page.waitForTimeout(500);
   expect((await call('settle')).calls.drawElements).toBe(start.calls.drawElements);
   expect(start.stats.frameMs).toBeGreaterThan(0);

@@ -1,0 +1,61 @@
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode, type WheelEvent } from 'react';
+import { Vector2 } from 'three';
+import type { SceneDocument } from '../../scene/schema.ts';
+import { findItems, isLight, isShown } from '../../scene/tree.ts';
+import { worldLight } from '../../scene/world.ts';
+import { useSceneState } from '../../state/context.ts';
+import { LightMarker } from './LightMarker.tsx';
+import { Screen } from './screen.ts';
+import type { Preview, ShowPreview } from './use-drag.ts';
+
+const SelectionTools = lazy(() => import('./SelectionTools.tsx'));
+
+interface Props {
+  /** With the preview applied. */
+  readonly document: SceneDocument;
+  readonly preview: Preview | undefined;
+  readonly onPreview: ShowPreview;
+}
+
+/** The wheel zooms over a handle as it does beside it. */
+function passToCanvas({ currentTarget, nativeEvent }: WheelEvent): void {
+  currentTarget.parentElement!.querySelector('canvas')?.dispatchEvent(new window.WheelEvent('wheel', nativeEvent));
+}
+
+/**
+ * Markers, helpers and gizmos. They lie in the page over the canvas and not in the scene, so they cast no shadow, are
+ * in no rendered picture, and answer the pointer without a frame being drawn.
+ */
+export function Handles({ document, preview, onPreview }: Props): ReactNode {
+  const layer = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Vector2>();
+  const selection = useSceneState((state) => state.selection);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      setSize(width > 0 && height > 0 ? new Vector2(width, height) : undefined);
+    });
+    observer.observe(layer.current!);
+    return () => observer.disconnect();
+  }, []);
+
+  const screen = size && new Screen(document.camera, size);
+  const selected = findItems(document, selection);
+  const lights = document.lights.filter((light) => isShown(document, light));
+  const aimed = selected.filter(isLight).filter((light) => light.type !== 'point' && lights.includes(light));
+  const markers = (['target', 'position'] as const).flatMap((end) =>
+    (end === 'target' ? aimed : lights).map((light) => ({ end, light: worldLight(document, light) })),
+  );
+  return (
+    <div ref={layer} className="handles" onWheel={passToCanvas}>
+      <Suspense>
+        {screen && selected.length > 0 && <SelectionTools {...{ document, selection, screen, preview, onPreview }} />}
+      </Suspense>
+      {screen &&
+        markers.map(({ end, light }) => (
+          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, onPreview }} />
+        ))}
+    </div>
+  );
+}

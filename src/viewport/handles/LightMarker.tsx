@@ -1,0 +1,72 @@
+import { Crosshair, Lightbulb, Spotlight, Sun } from 'lucide-react';
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import { Vector2, Vector3 } from 'three';
+import type { SceneLight } from '../../scene/schema.ts';
+import { targetId } from '../../scene/tree.ts';
+import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { selectClicked } from '../selection/click.ts';
+import { placeLight, type LightEnd } from './place-light.ts';
+import type { Screen } from './screen.ts';
+import { useDrag, type ShowPreview } from './use-drag.ts';
+
+const ICONS = { point: Lightbulb, spot: Spotlight, directional: Sun };
+const KEY_STEPS: Partial<Record<string, [x: number, y: number]>> = {
+  ArrowLeft: [-10, 0],
+  ArrowRight: [10, 0],
+  ArrowUp: [0, -10],
+  ArrowDown: [0, 10],
+};
+/** How far inside the view's edge, in pixels, the marker of a light outside the view waits. */
+const EDGE_INSET = 22;
+
+interface Props {
+  /** In the world's space. */
+  readonly light: SceneLight;
+  readonly end: LightEnd;
+  readonly screen: Screen;
+  readonly onPreview: ShowPreview;
+}
+
+/** Shows where a light or its target is. A click selects it, and a drag moves it across the view. */
+export function LightMarker({ light, end, screen, onPreview }: Props): ReactNode {
+  const store = useSceneStore();
+  const dragged = useDrag(onPreview);
+  const isTarget = end === 'target';
+  const [id, name] = isTarget ? [targetId(light.id), `the target of ${light.name}`] : [light.id, light.name];
+  const isSelected = useSceneState(({ selection }) => selection.includes(id));
+  const point = new Vector3(...light[end]);
+  const exact = screen.project(point);
+  const shown = exact.clone().clamp(new Vector2(EDGE_INSET, EDGE_INSET), screen.size.clone().subScalar(EDGE_INSET));
+  const Icon = isTarget ? Crosshair : ICONS[light.type];
+  const moveBy = (travel: Vector2) => placeLight(light, end, screen.unproject(travel.add(shown), point));
+
+  function nudge(event: KeyboardEvent): void {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    store.edit(moveBy(new Vector2(...step)), `move ${id}`);
+  }
+
+  return (
+    <button
+      type="button"
+      className="light-marker"
+      data-end={end}
+      data-outside={!shown.equals(exact)}
+      style={{ left: shown.x, top: shown.y, '--light-color': light.color } as CSSProperties}
+      aria-label={`Move ${name}`}
+      aria-pressed={isSelected}
+      title={`Click to select ${name}. To move it, drag or use the arrow keys`}
+      {...dragged(() => ({
+        move: (travel) => ({ edit: moveBy(travel) }),
+        click: (event) => selectClicked(store, id, event),
+      }))}
+      // Only a click that the keyboard made: a pointer's also ends each drag.
+      onClick={(event) => event.detail === 0 && selectClicked(store, id, event)}
+      onKeyDown={nudge}
+      onKeyUp={store.endGesture}
+    >
+      <Icon size={16} aria-hidden />
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { SceneDocument } from '../../scene/schema.ts';
+import { findItems, isLight, isShown } from '../../scene/tree.ts';
+import { worldLight } from '../../scene/world.ts';
+import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { Gizmo } from './Gizmo.tsx';
+import { LightHelper } from './LightHelper.tsx';
+import type { Screen } from './screen.ts';
+import { subjectOf } from './subject.ts';
+import { ToolStrip } from './ToolStrip.tsx';
+import type { Preview, ShowPreview } from './use-drag.ts';
+import './selection-tools.css';
+
+interface Props {
+  readonly document: SceneDocument;
+  readonly selection: readonly string[];
+  readonly screen: Screen;
+  readonly preview: Preview | undefined;
+  readonly onPreview: ShowPreview;
+}
+
+/** What the view shows only while something is selected. It is loaded with the first selection. */
+export default function SelectionTools({ document, selection, screen, preview, onPreview }: Props): ReactNode {
+  const { assets } = useSceneStore();
+  const tool = useSceneState((state) => state.tool);
+  const subject = subjectOf(document, selection, tool, (src) => assets.model(src).bounds);
+  const items = findItems(document, selection);
+  const shown = items.filter((item) => isShown(document, item));
+  return (
+    <>
+      <svg className="selection-drawing" aria-hidden>
+        {shown.filter(isLight).map((light) => (
+          <LightHelper key={light.id} light={worldLight(document, light)} screen={screen} />
+        ))}
+        {shown.length > 0 && <Gizmo key={subject.tool} {...{ subject, screen, preview, onPreview }} />}
+      </svg>
+      <ToolStrip canDrop={!items.every(isLight)} />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useThree } from '@react-three/fiber';
+import { useEffect } from 'react';
+import { WebGLRenderTarget, type Scene, type WebGLRenderer } from 'three';
+import { findItem } from '../../scene/tree.ts';
+import type { SceneObject } from '../../scene/schema.ts';
+import { distance } from '../../scene/vector.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { pick, providePicker, type Picked } from '../../state/picking.ts';
+import type { SceneStore } from '../../state/store.ts';
+import { createCamera, fitClipPlanes } from '../camera.ts';
+import { usedMaterials } from '../model-geometry.ts';
+import { listenForClicks, selectClicked } from './click.ts';
+import { IdPass, type DrawnPart } from './id-pass.ts';
+
+/** Draws the one pixel under a point with each part as its number, so there is no tree to build or keep up to date. */
+function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) {
+  const pass = new IdPass();
+  const target = new WebGLRenderTarget(1, 1);
+
+  function partAt(clientX: number, clientY: number): DrawnPart | undefined {
+    const { left, top, width, height } = renderer.domElement.getBoundingClientRect();
+    const [x, y] = [clientX - left, clientY - top];
+    if (x < 0 || y < 0 || x >= width || y >= height) return undefined;
+    const { camera: pose } = store.getState().document;
+    const camera = createCamera(pose, width / height);
+    camera.setViewOffset(width, height, x - 0.5, y - 0.5, 1, 1);
+    fitClipPlanes(camera, scene, distance(pose.position, pose.target));
+    const parts: DrawnPart[] = [];
+    pass.draw(renderer, target, [scene], camera, (part) => parts.push(part));
+    const pixel = new Uint8Array(4);
+    renderer.readRenderTargetPixels(target, 0, 0, 1, 1, pixel);
+    return pixel[3] === 0 ? undefined : parts[pixel[0] + (pixel[1] << 8) + (pixel[2] << 16)];
+  }
+
+  function find(clientX: number, clientY: number): Picked | undefined {
+    const part = partAt(clientX, clientY);
+    const object = findItem(store.getState().document, part?.mesh.parent!.name) as SceneObject | undefined;
+    if (!part || !object) return undefined;
+    const model = object.geometry.type === 'model' ? store.assets.model(object.geometry.src) : undefined;
+    return { id: object.id, part: model?.materials[usedMaterials(model)[part.index]]?.name };
+  }
+
+  return { find, dispose: () => [pass, target].forEach((resource) => resource.dispose()) };
+}
+
+/** Answers the editor's `pick`, and selects what is clicked. */
+export function Picking(): null {
+  const store = useSceneStore();
+  const renderer = useThree((state) => state.gl);
+  const scene = useThree((state) => state.scene);
+
+  useEffect(() => {
+    const { find, dispose } = createPicker(store, renderer, scene);
+    const withdraw = providePicker(store, find);
+    const stopListening = listenForClicks(renderer.domElement, (event) =>
+      selectClicked(store, pick(store, event.clientX, event.clientY)?.id, event),
+    );
+    return () => [stopListening, withdraw, dispose].forEach((end) => end());
+  }, [store, renderer, scene]);
+
+  return null;
+}

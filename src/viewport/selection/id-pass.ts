@@ -1,0 +1,111 @@
+import {
+  Color,
+  DoubleSide,
+  Mesh,
+  NoBlending,
+  ShaderMaterial,
+  Vector4,
+  type Camera,
+  type Object3D,
+  type WebGLRenderer,
+  type WebGLRenderTarget,
+} from 'three';
+import type { PartMaterial } from '../part-material.ts';
+
+/** One material of one mesh. */
+export interface DrawnPart {
+  readonly mesh: Mesh;
+  readonly index: number;
+}
+
+const clearColor = new Color();
+
+/** Writes a number as its colour, with the holes of the material that it stands in for. */
+class IdMaterial extends ShaderMaterial {
+  constructor() {
+    super({
+      side: DoubleSide,
+      blending: NoBlending,
+      uniforms: {
+        id: { value: new Vector4() },
+        placement: { value: new Vector4() },
+        coverageImage: { value: null },
+        coverageChannel: { value: null },
+        leastCoverage: { value: 0 },
+      },
+      vertexShader: `
+        uniform vec4 placement;
+        varying vec2 vUv;
+        void main() {
+          vUv = uv * placement.xy + placement.zw;
+          gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));
+        }`,
+      fragmentShader: `
+        uniform sampler2D coverageImage;
+        uniform vec4 id, coverageChannel;
+        uniform float leastCoverage;
+        varying vec2 vUv;
+        void main() {
+          if (leastCoverage > 0.0 && dot(texture2D(coverageImage, vUv), coverageChannel) < leastCoverage) discard;
+          gl_FragColor = id;
+        }`,
+    });
+  }
+
+  standInFor({ uniforms: source, map, alphaMap }: PartMaterial, id: number): this {
+    const { uniforms } = this;
+    const coverage = map ?? alphaMap;
+    uniforms.id.value.set(id & 255, (id >> 8) & 255, id >> 16, 255).divideScalar(255);
+    uniforms.coverageImage.value = coverage;
+    uniforms.coverageChannel.value = source.coverageChannel.value;
+    uniforms.leastCoverage.value = coverage ? source.leastCoverage.value : 0;
+    if (coverage) uniforms.placement.value.set(...coverage.repeat, ...coverage.offset);
+    return this;
+  }
+}
+
+/**
+ * Draws meshes beside the canvas, each part as its number in RGB, with an alpha of 1. Each mesh is rendered as its own
+ * root, so neither lights nor shadow maps are touched.
+ */
+export class IdPass {
+  readonly #materials: IdMaterial[] = [];
+
+  /** Draws what is visible under `roots`. `onPart` is called for each part, in the order of their numbers from 0. */
+  draw(
+    renderer: WebGLRenderer,
+    target: WebGLRenderTarget,
+    roots: readonly Object3D[],
+    camera: Camera,
+    onPart?: (part: DrawnPart) => void,
+  ): void {
+    const { autoClear } = renderer;
+    const clearAlpha = renderer.getClearAlpha();
+    renderer.getClearColor(clearColor);
+    renderer.setRenderTarget(target);
+    renderer.setClearColor(0, 0);
+    renderer.clear();
+    renderer.autoClear = false;
+    let count = 0;
+    const drawMesh = (mesh: Object3D) => {
+      if (!(mesh instanceof Mesh)) return;
+      const own: PartMaterial | PartMaterial[] = mesh.material;
+      const standIn = (material: PartMaterial, index: number) => {
+        onPart?.({ mesh, index });
+        return (this.#materials[index] ??= new IdMaterial()).standInFor(material, count++);
+      };
+      mesh.material = Array.isArray(own) ? own.map(standIn) : standIn(own, 0);
+      renderer.render(mesh, camera);
+      mesh.material = own;
+    };
+    for (const root of roots) root.traverseVisible(drawMesh);
+    renderer.autoClear = autoClear;
+    renderer.setRenderTarget(null);
+    renderer.setClearColor(clearColor, clearAlpha);
+  }
+
+  /** Frees GPU memory. The pass takes it again if it is used again. */
+  dispose(): void {
+    for (const material of this.#materials) material.dispose();
+  }
+}
