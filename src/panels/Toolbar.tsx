@@ -1,4 +1,14 @@
-import { Download, FilePlus2, FolderOpen, History, PanelRightClose, Plus, Redo2, Scan, Undo2 } from 'lucide-react';
+import {
+  Download,
+  FilePlus2,
+  FolderOpen,
+  History,
+  PackagePlus,
+  PanelRightClose,
+  Redo2,
+  Scan,
+  Undo2,
+} from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { updateScene } from '../scene/edits.ts';
 import type { Autosaves } from '../state/autosaves.ts';
@@ -6,6 +16,7 @@ import { useSceneState, useSceneStore } from '../state/context.ts';
 import { AutosaveList } from './AutosaveList.tsx';
 import { Button } from './Button.tsx';
 import logo from './logo.svg';
+import { MODIFIER } from './modifier-key.ts';
 import './toolbar.css';
 
 export interface FileCommands {
@@ -20,8 +31,6 @@ interface ToolbarProps {
   /** More groups of buttons. */
   readonly children: ReactNode;
 }
-
-const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
 export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactNode {
   const { undo, redo, requestFraming, setView } = useSceneStore();
@@ -50,7 +59,7 @@ export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactN
       </div>
       {children}
       <div className="toolbar-group">
-        <Button icon={Plus} label="Add model" look="labelled" onClick={commands.addModel} />
+        <Button icon={PackagePlus} label="Add model" look="labelled" onClick={commands.addModel} />
         <Button icon={FolderOpen} label="Open" keys={`${MODIFIER}O`} look="labelled" onClick={commands.open} />
         <Button icon={Download} label="Save" keys={`${MODIFIER}S`} look="primary" onClick={commands.save} />
       </div>

@@ -61,7 +61,3 @@ export function updateItems(items: readonly SceneItem[], changes: (item: SceneIt
     ids.has(item.id) ? patch(item, changes(item) as Partial<Item>) : item;
   return (document) => patch(document, { objects: document.objects.map(change), lights: document.lights.map(change) });
 }
-
-export function removeObject(id: string): Edit {
-  return (document) => patch(document, { objects: document.objects.filter((object) => object.id !== id) });
-}

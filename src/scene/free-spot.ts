@@ -1,18 +1,24 @@
 import { worldBounds, type BoundsOf } from './extent.ts';
 import { groundPlane } from './ground.ts';
-import { foot } from './placement.ts';
+import { foot, longestSide } from './placement.ts';
 import type { SceneDocument } from './schema.ts';
 import { isGroup } from './tree.ts';
 import { add, type Vector } from './vector.ts';
 
 /** The rings of the grid that are tried. Beyond them a newcomer would be out of sight. */
 const MOST_RINGS = 12;
+/** A plane this many times the newcomer's size is a floor, wall or ceiling, and in nobody's way. */
+const SCENERY_SIZE = 2;
 
-/** A place on the ground, near its middle, where something `size` wide is clear of every solid object. */
+/** A place on the ground, near its middle, where something `size` wide is clear of the other objects. */
 export function freeSpot(document: SceneDocument, size: number, boundsOf: BoundsOf): Vector {
-  const solids = document.objects.filter((object) => object.geometry.type !== 'plane' && !isGroup(object));
-  const taken = solids.map(({ id }) => worldBounds(document, [id], boundsOf)!);
   const ground = groundPlane(document);
+  const taken = document.objects.flatMap((object) => {
+    if (isGroup(object) || object.id === ground.id) return [];
+    const bounds = worldBounds(document, [object.id], boundsOf)!;
+    const isScenery = object.geometry.type === 'plane' && longestSide(bounds) > SCENERY_SIZE * size;
+    return isScenery ? [] : [bounds];
+  });
   const centre = ground.id === undefined && taken.length > 0 ? foot(taken[0]) : ground.point;
   const isClear = (place: Vector) =>
     taken.every(([min, max]) =>

@@ -84,5 +84,3 @@ function sizeAmong(document: SceneDocument, boundsOf: BoundsOf): number {
   const neighbour = first && longestSide(worldBounds(document, [first.id], boundsOf)!);
   return Math.min(neighbour || Infinity, MODEL_SIZE * stageScale(document));
 }
-
-export { groundOf, stageScale } from './ground.ts';

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
+import { Matrix4 } from 'three';
 import { FILTERS, type ShadowAlgorithm } from '../../../materials/options.ts';
+import { addLight, addPrimitive } from '../../../src/scene/additions.ts';
 import * as edits from '../../../src/scene/edits.ts';
+import { PRIMITIVES, type PrimitiveType } from '../../../src/scene/geometry-schema.ts';
+import { groupItems, reparentItems, ungroupItems } from '../../../src/scene/group-edits.ts';
+import { duplicateItems, Refusal, removeItems, renameItem, setVisible } from '../../../src/scene/item-edits.ts';
 import { addModel } from '../../../src/scene/stage.ts';
+import { dropToGround, transformItems } from '../../../src/scene/transform-edits.ts';
+import { isGroup, isLight, itemsOf, targetId } from '../../../src/scene/tree.ts';
 import type { Bounds } from '../../../src/scene/vector.ts';
 
 export const SEEDED = { seed: 20261220, numRuns: 100 };
@@ -23,8 +30,52 @@ export const UNIT_BOX: Bounds = [
   [1, 1, 1],
 ];
 
-/** Any edit that the panels can send. */
+export const boundsOf = () => UNIT_BOX;
+export const primitive = fc.constantFrom(...(Object.keys(PRIMITIVES) as PrimitiveType[]));
+
+const verticesOf = () => ({ positions: new Float32Array(UNIT_BOX.flat()), origin: [0, 0, 0] as const });
+const lightType = fc.constantFrom('point', 'spot', 'directional');
+const change = fc.oneof(
+  vectorWithin(10).map((offset) => new Matrix4().makeTranslation(...offset)),
+  between(-4, 4).map((angle) => new Matrix4().makeRotationZ(angle)),
+  fc.constantFrom(-2, 0, 0.5, 3).map((factor) => new Matrix4().makeScale(factor, 1, 2)),
+);
+
+/** An edit of a selection, drawn from whatever the document holds by then. A refusal changes nothing, as in the store. */
+function ofSelection<Value>(value: fc.Arbitrary<Value>, make: (ids: string[], value: Value) => edits.Edit) {
+  const places = fc.array(fc.nat(999), { minLength: 1, maxLength: 4 });
+  return fc.tuple(places, value).map(([picks, chosen]): edits.Edit => (document) => {
+    const ids = itemsOf(document).flatMap((item) => (isLight(item) ? [item.id, targetId(item.id)] : item.id));
+    try {
+      return make(
+        picks.map((pick) => ids[pick % ids.length] ?? 'gone'),
+        chosen,
+      )(document);
+    } catch (error) {
+      if (error instanceof Refusal) return document;
+      throw error;
+    }
+  });
+}
+
+const nothing = fc.constant(undefined);
+
+/** Any edit that the panels, the outliner and the gizmos can send. */
 export const edit = fc.oneof(
+  primitive.map((type) => addPrimitive(type, boundsOf)),
+  ofSelection(lightType, (_, type) => addLight(type)),
+  ofSelection(text, ([id], name) => renameItem(id, name)),
+  ofSelection(fc.boolean(), setVisible),
+  ofSelection(nothing, duplicateItems),
+  ofSelection(nothing, removeItems),
+  ofSelection(nothing, (ids) => groupItems(ids, boundsOf)),
+  ofSelection(nothing, (ids) => ungroupItems(ids, boundsOf)),
+  ofSelection(
+    fc.nat(2),
+    (ids, at) => (document) => reparentItems(ids, document.objects.filter(isGroup)[at]?.id, boundsOf)(document),
+  ),
+  ofSelection(change, (ids, matrix) => transformItems(ids, matrix, boundsOf)),
+  ofSelection(nothing, (ids) => dropToGround(ids, verticesOf)),
   some({ name: text, background: color }).map(edits.updateScene),
   some({
     algorithm: fc.constantFrom(...(Object.keys(FILTERS) as ShadowAlgorithm[])),
@@ -33,7 +84,7 @@ export const edit = fc.oneof(
   }).map((changes) => edits.updateSection('shadows', changes)),
   some({ fov: between(1, 170) }).map((changes) => edits.updateSection('camera', changes)),
   some({
-    type: fc.constantFrom('point', 'spot', 'directional'),
+    type: lightType,
     position: vector,
     range: between(0, 1e9),
     radius: between(0, 1e9),
@@ -44,6 +95,5 @@ export const edit = fc.oneof(
     .tuple(objectId, some({ name: text, position: vector, rotation: vector }))
     .map(([id, changes]) => edits.updateObject(id, changes)),
   fc.tuple(objectId, some({ color })).map(([id, changes]) => edits.updateMaterial(id, changes)),
-  objectId.map(edits.removeObject),
   fc.constantFrom('a.obj', 'models/"é".obj').map((src) => addModel(src, () => UNIT_BOX)),
 );

@@ -10,7 +10,7 @@ const brighten = (intensity: number) => updateLight('light-1', { intensity });
 
 test('undo and redo visit the end of every drag, and nothing between', () => {
   fc.assert(
-    fc.property(fc.array(fc.array(edit, { maxLength: 4 })), (drags) => {
+    fc.property(fc.array(fc.array(edit, { maxLength: 4 }), { maxLength: 20, size: 'max' }), (drags) => {
       let history = startHistory(sampleScene());
       // Copies, so that an edit that mutates an earlier document is caught.
       const stops = [structuredClone(history.document)];
