@@ -89,6 +89,7 @@ async function dropImage(name: string, bytes: Buffer, selector: string, spot?: S
 
 beforeAll(async () => {
   page = await openPage('/', { viewport: { width: 960, height: 480 } });
+  page.setDefaultTimeout(15_000);
   await firstFrame(page);
   await drop(page, FILES);
   await page.getByText('Flag · 4 triangles').waitFor();

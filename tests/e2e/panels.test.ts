@@ -56,8 +56,7 @@ test('typing edits only its own field, and passing through a field rounds nothin
   await box('Light', 'Range').fill('');
   await page.keyboard.type('2345');
   await box('Model', 'Rotation y').fill('30');
-  await page.getByRole('combobox', { name: 'Model' }).focus();
-  await page.keyboard.press('ArrowUp');
+  await page.getByRole('treeitem', { name: 'first' }).click();
   await page.getByText('first · 24 triangles').waitFor();
 
   const { objects, lights, shadows } = await savedScene(page);
@@ -86,4 +85,26 @@ test('a scene written by hand opens with the model dropped beside it, and can be
   expect((await savedScene(page)).objects).toHaveLength(1);
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await save(page)).toBe(before);
+});
+
+test('a group paints its members, and several lights change as one step', async () => {
+  const objects = [{ id: 'pair', name: 'Pair', geometry: { type: 'group' } }];
+  const members = ['box', 'torus'].map((type) => ({ parent: 'pair', geometry: { type } }));
+  const lights = [{ name: 'Key', intensity: 2 }, { name: 'Fill' }];
+  const shadows = { algorithm: 'hard', mapSize: 64 };
+  await drop(page, { 'pair.json': scene({ objects: [...objects, ...members], lights, shadows }) });
+  await page.getByRole('treeitem', { name: 'Pair' }).click();
+  await box('Material', 'Colour').fill('123456');
+  await box('Group', 'Position y').fill('2');
+  await page.getByRole('treeitem', { name: 'Key' }).click();
+  await page.getByRole('treeitem', { name: 'Fill' }).click({ modifiers: ['Shift'] });
+  await box('2 lights', 'Intensity').fill('2');
+  const painted = { position: [0, 0, 0], material: { color: '#123456' } };
+  expect(await savedScene(page)).toMatchObject({
+    objects: [{ position: [0, 2, 0] }, painted, painted],
+    lights: [{ intensity: 2 }, { intensity: 2 }],
+  });
+  await box('2 lights', 'Intensity').fill('3');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect((await savedScene(page)).lights).toMatchObject([{ intensity: 2 }, { intensity: 2 }]);
 });

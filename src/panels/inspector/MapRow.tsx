@@ -22,7 +22,7 @@ export function MapRow({ label, slot, surfaces }: MapRowProps): ReactNode {
   const file = common(
     surfaces.flatMap(({ looks, imageOf }) => looks.map(({ [slot]: map }) => (map ? imageOf(map) : undefined))),
   );
-  const text = file === null ? MIXED_TEXT : (file?.name ?? 'Choose or drop an image');
+  const text = file === null ? MIXED_TEXT : (file?.name ?? 'Choose an image');
 
   const choose = () => {
     const input = Object.assign(document.createElement('input'), { type: 'file', accept: IMAGE_EXTENSIONS.join() });
