@@ -58,7 +58,7 @@ async function picture() {
 
 beforeAll(async () => {
   page = await openPage(undefined, { viewport: { width: WIDTH, height: HEIGHT }, hasTouch: true });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(10_000);
   await viewport('mount');
 });
 
