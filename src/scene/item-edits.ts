@@ -1,6 +1,6 @@
 import { updateItems, type Edit } from './edits.ts';
 import { MAX_LIGHTS } from './parameters.ts';
-import { freeId, type SceneDocument } from './schema.ts';
+import type { SceneDocument } from './schema.ts';
 import { findItems, isLight, itemsOf, outermost, withDescendants, type SceneItem } from './tree.ts';
 
 /** Thrown by an edit that cannot be made. Its message is for the user. */
@@ -21,14 +21,19 @@ export function namer(
 ): (kind: 'object' | 'light', name: string) => { id: string; name: string } {
   const ids = new Set(itemsOf(document).map(({ id }) => id));
   const names = new Set(itemsOf(document).map(({ name }) => name));
+  // Counting goes on from where it stopped, so that copying thousands of items stays quick.
+  const lastId = { object: 0, light: 0 };
+  const lastCount = new Map<string, number>();
   return (kind, wanted) => {
-    const id = freeId(kind, ids);
+    while (ids.has(`${kind}-${++lastId[kind]}`));
     const stem = wanted.replace(/ \d+$/, '');
     let name = wanted;
-    for (let count = 2; names.has(name); count++) name = `${stem} ${count}`;
-    ids.add(id);
+    while (names.has(name)) {
+      lastCount.set(stem, (lastCount.get(stem) ?? 1) + 1);
+      name = `${stem} ${lastCount.get(stem)}`;
+    }
     names.add(name);
-    return { id, name };
+    return { id: `${kind}-${lastId[kind]}`, name };
   };
 }
 

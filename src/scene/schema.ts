@@ -137,7 +137,7 @@ export const sceneSchema = z
   });
 
 /** The first of `prefix-1`, `prefix-2`, … that is not taken. */
-export function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): string {
+function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): string {
   let count = from;
   while (taken.has(`${prefix}-${count}`)) count++;
   return `${prefix}-${count}`;
