@@ -13,6 +13,8 @@ test('drop an OBJ, orbit, switch light and filter, save, reload and open: the sa
 
   await drop(page, { 'table.obj': TABLE_OBJ });
   await page.getByText('table · 24 triangles').waitFor();
+  // The new model is selected, and its outline and gizmo are not saved.
+  await page.keyboard.press('Escape');
   await expectNewPicture('drop');
 
   await drag(page, [300, 200], [250, 220]);
