@@ -78,7 +78,7 @@ const LENGTH = 3 * BAY + 4 * PIER;
 
 export const scene = {
   name: 'Brick wall',
-  camera: { position: [-3.3, 2.2, 9], target: [-0.35, 1.35, 0], fov: 38 },
+  camera: { position: [-3.5, 2.2, 9.5], target: [-0.45, 1.35, 0], fov: 38 },
   background: '#181c26',
   ambient: { color: '#b4c6f0', intensity: 0.13 },
   objects: [

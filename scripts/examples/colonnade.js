@@ -89,6 +89,13 @@ export const scene = {
   ],
   lights: [
     { name: 'Lamp', type: 'point', position: LAMP, color: '#ffc489', intensity: 3.3, range: 17, radius: 0.1 },
-    { name: 'Moon', type: 'directional', position: [-7, 2.2, 6], color: '#9db8ff', intensity: 0.1, angularDiameter: 3 },
+    {
+      name: 'Moon',
+      type: 'directional',
+      position: [-6, 1.1, 7],
+      color: '#9db8ff',
+      intensity: 0.24,
+      angularDiameter: 3,
+    },
   ],
 };

@@ -13,9 +13,9 @@ import type { SceneFiles } from '../state/files.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { fileCommands } from './file-commands.ts';
 import { CrashGuard, NeedsWebGL2 } from './guards.tsx';
+import { OutputTools } from './OutputTools.tsx';
 import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
-import { useShortcuts } from './use-shortcuts.ts';
 import './layout.css';
 
 interface AppProps {
@@ -28,12 +28,13 @@ export function App({ files, autosaves }: AppProps): ReactNode {
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const commands = useMemo(() => fileCommands(files), [files]);
   const isDragging = useFileDrop(files);
-  useShortcuts(commands);
   useGestureEnd();
 
   return (
     <div className="app" data-panels-hidden={panelsHidden}>
-      <Toolbar commands={commands} autosaves={autosaves} />
+      <Toolbar commands={commands} autosaves={autosaves}>
+        <OutputTools files={files} commands={commands} />
+      </Toolbar>
       <main className="stage">
         <div className="stage-view">
           <GuardedView onSave={commands.save} />

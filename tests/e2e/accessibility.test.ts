@@ -25,7 +25,7 @@ test('axe finds no fault in the editor, its menus or its dialogs, on a laptop or
   async function audit(scope = 'html') {
     await page.locator(scope).waitFor();
     const found = await page.evaluate(async (selector) => {
-      const { violations } = await (window as any).axe.run(selector, { resultTypes: ['violations'] });
+      const { violations } = await window.axe.run(selector, { resultTypes: ['violations'] });
       const outside = [...document.querySelectorAll(`${selector} :is(button, input)`)].filter((control) => {
         const { left, right } = control.getBoundingClientRect();
         return left < -1 || right > innerWidth + 1;

@@ -75,7 +75,13 @@ test('copied code gives a plain three app the same lights and shadows, and keeps
   };
   const code = sceneCode(createScene(fields as never));
   expect(code).not.toContain('</script');
-  const app = await callInPage<any>(await renderPage(), '/tests/render/copied-code.page.ts', 'runInApp', code, 128);
+  const app = await callInPage<{ png: string; names: string[] }>(
+    await renderPage(),
+    '/tests/render/copied-code.page.ts',
+    'runInApp',
+    code,
+    128,
+  );
   expect(app.names).toEqual(names);
   expect(countDifferences(decodePng(app.png), await drawScene(fields), 3)).toBeLessThan(20);
 });

@@ -21,7 +21,7 @@ export function toObj(geometries, { textured = false } = {}) {
   const faces = geometries.flatMap((geometry) => {
     const { position, color, uv, normal } = (geometry.index ? geometry.toNonIndexed() : geometry).attributes;
     /** @type {(list: typeof position | undefined, at: number) => number[]} */
-    const read = (list, at) => (list ? [...list.array.slice(at * list.itemSize, (at + 1) * list.itemSize)] : []);
+    const read = (list, at) => (list ? [...list.array.subarray(at * list.itemSize, (at + 1) * list.itemSize)] : []);
     return Array.from({ length: position.count / 3 }, (_, face) =>
       [3 * face, 3 * face + 1, 3 * face + 2].map((at) => [
         indexOf('v', [...read(position, at), ...read(color, at)], 3),
