@@ -18,7 +18,8 @@ const SHEET = { size: [1.4, 1.4], lift: 0.6 } as const;
 const LIGHT_OFFSET: Vector = [2.6, 3.8, -1.2];
 /** Turning by it spreads any number of lights evenly. */
 const GOLDEN_ANGLE = 137.5;
-const FILL_INTENSITY = 0.4;
+/** Of the first light, the second, and so on. The last serves for the rest. */
+const INTENSITIES = [1, 0.4, 0.2, 0.15, 0.1];
 
 /** Stands a primitive on a free part of the ground. The first plane is the ground, and takes its size. */
 export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf): Edit {
@@ -54,7 +55,7 @@ export function addLight(type: SceneLight['type']): Edit {
       type,
       position: tidy(add(target, multiply([x, y, z], [unit, unit, unit]))),
       target,
-      intensity: count === 0 ? 1 : FILL_INTENSITY,
+      intensity: INTENSITIES[Math.min(count, INTENSITIES.length - 1)],
       range: 40 * unit,
       radius: 0.16 * unit,
     });
