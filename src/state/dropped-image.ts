@@ -12,7 +12,7 @@ export interface ImageTarget {
   readonly slot?: MapSlot;
 }
 
-/** Lays an image on what it was dropped on. Rejects, changing nothing, if that is nothing or the image is unreadable. */
+/** Lays an image on what it was dropped on. Rejects if that is nothing, or if the image is unreadable. */
 export async function applyDroppedImage(store: SceneStore, file: NamedBlob, target: ImageTarget): Promise<void> {
   const { assets, edit, getState, notify, select } = store;
   const { id, part, slot = 'colorMap' } = target;

@@ -1,7 +1,7 @@
 import { decodeImage, type DecodedImage } from '../formats/image/decode-image.ts';
 
 interface ImagePreview extends Pick<DecodedImage, 'holdsNormals'> {
-  /** A `data:` address. The file itself will not do: a browser cannot show TGA, and would keep a large one in memory. */
+  /** A `data:` address. A browser cannot show a TGA file itself, and would keep a large file in memory. */
   readonly thumbnail: string;
 }
 
