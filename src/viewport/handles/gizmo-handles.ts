@@ -79,7 +79,7 @@ export function handlesOf({ tool, pivot, axes }: Subject, screen: Screen): Handl
     return {
       name: free.map((at) => AXIS_NAMES[at]).join(''),
       axis: index,
-      pane: `${screen.path(sides.map((u, at) => corner(u, sides[(at + 1) % 4])))}Z`,
+      pane: screen.path([0, 1, 2, 3, 0].map((at) => corner(sides[at], sides[(at + 1) % 4]))),
       isHidden: Math.abs(sight.dot(normal)) < LEAST_SLANT,
       start: (grip) => move(grip, free),
     };

@@ -5,6 +5,18 @@ import { createCamera, type ViewCamera } from '../camera.ts';
 
 /** Lines end this share of the camera's distance from its target in front of it. */
 const NEAREST = 1e-3;
+/** How many pixels beyond the view lines go on, so that a small shape across its edge stays whole. */
+const MARGIN = 300;
+
+/** The part of a segment where a linear function is not negative. */
+function cut<Point extends { clone(): Point; lerp(to: Point, share: number): Point }>(
+  ends: Point[],
+  clearance: (point: Point) => number,
+): Point[] | undefined {
+  const [first, second] = ends.map(clearance);
+  if (first < 0 && second < 0) return undefined;
+  return ends.map((end) => (clearance(end) < 0 ? ends[0].clone().lerp(ends[1], first / (first - second)) : end));
+}
 
 /** Converts between the world and the view's pixels, which count from the top left. */
 export class Screen {
@@ -61,21 +73,27 @@ export class Screen {
     return this.unproject(new Vector2(0, 0), point).distanceTo(this.unproject(new Vector2(0, 1), point));
   }
 
-  /** An SVG path through some points, without what is behind the camera. */
+  /** An SVG path through some points. It is cut off near the view's edge, since long dashed lines stall the page. */
   path(points: readonly Vector3[]): string {
-    const pixel = (point: Vector3) =>
-      this.project(point)
-        .toArray()
-        .map((value) => value.toFixed(1));
-    const crossing = (a: Vector3, b: Vector3) =>
-      a.clone().lerp(b, (NEAREST * this.#focus - this.#depthOf(a)) / (this.#depthOf(b) - this.#depthOf(a)));
-    const steps = points.map((point, index) => {
-      const last = points[index - 1];
-      if (!this.isInFront(point)) return last && this.isInFront(last) ? `L${pixel(crossing(last, point))}` : '';
-      if (!last) return `M${pixel(point)}`;
-      return `${this.isInFront(last) ? '' : `M${pixel(crossing(last, point))}`}L${pixel(point)}`;
-    });
-    return steps.join('');
+    const text = ({ x, y }: Vector2) => `${x.toFixed(1)},${y.toFixed(1)}`;
+    let [path, pen] = ['', ''];
+    for (let at = 1; at < points.length; at++) {
+      const ends = this.#segment(points[at - 1], points[at])?.map(text);
+      if (!ends) continue;
+      path += `${ends[0] === pen ? '' : `M${ends[0]}`}L${ends[1]}`;
+      pen = ends[1];
+    }
+    return path;
+  }
+
+  #segment(from: Vector3, to: Vector3): Vector2[] | undefined {
+    const inFront = this.#parallel ? [from, to] : cut([from, to], (end) => this.#depthOf(end) - NEAREST * this.#focus);
+    let ends = inFront?.map((end) => this.project(end));
+    for (const axis of ['x', 'y'] as const) {
+      ends &&= cut(ends, (end) => end[axis] + MARGIN);
+      ends &&= cut(ends, (end) => this.size[axis] + MARGIN - end[axis]);
+    }
+    return ends;
   }
 
   #depthOf(point: Vector3): number {
