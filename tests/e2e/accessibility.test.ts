@@ -23,7 +23,7 @@ test('axe finds no fault in the editor, its menus or its dialogs, on a laptop or
 
   /** Also holds each control inside the screen's width. */
   async function audit(scope = 'html') {
-    await page.locator(scope).waitFor();
+    await page.locator(scope).waitFor({ state: 'attached' });
     const found = await page.evaluate(async (selector) => {
       const { violations } = await window.axe.run(selector, { resultTypes: ['violations'] });
       const outside = [...document.querySelectorAll(`${selector} :is(button, input)`)].filter((control) => {
@@ -46,8 +46,12 @@ test('axe finds no fault in the editor, its menus or its dialogs, on a laptop or
   ]) {
     await page.setViewportSize({ width, height });
     await audit();
-    await page.getByRole('treeitem', { name: 'Crate' }).last().click();
+    await page.getByRole('treeitem', { name: 'Crate' }).click();
     await audit();
+    // A phone shows the settings only while the list is folded.
+    await button('Objects and lights').click();
+    await audit();
+    await button('Objects and lights').click();
     for (const menu of await page.locator('[aria-haspopup=menu]:visible:enabled').all()) {
       await menu.press('Enter');
       await audit('[role=menu]');

@@ -34,7 +34,7 @@ async function exportPng(transparent: boolean) {
 beforeAll(async () => {
   page = await openEditor();
   await drop(page, { 'scene.json': JSON.stringify(SCENE) });
-  await expect.poll(() => sceneName().inputValue()).toBe('a/b');
+  await page.getByRole('treeitem', { name: 'Crate' }).waitFor();
 });
 
 test('an export has the size asked for, and no trace of the selection or its helpers', async () => {
@@ -60,7 +60,7 @@ test('a size over the limit is refused, and a long export shows progress and can
       if (!element.querySelector('progress')) return;
       observer.disconnect();
       element.dataset.cancelled = 'yes';
-      element.querySelector<HTMLElement>('footer button')!.click();
+      setTimeout(() => element.querySelector<HTMLElement>('footer button')!.click());
     }).observe(element, { childList: true, subtree: true });
   });
   await press('Enter');

@@ -29,7 +29,14 @@ export function CodeDialog({ onClose }: { readonly onClose: () => void }): React
   return (
     <Dialog title="Copy as code" className="output-dialog code-dialog" onClose={onClose}>
       <p>These lights and shadow settings, for a three.js app that has a renderer and a scene.</p>
-      <textarea ref={listing} aria-label="Code" value={code} readOnly wrap="off" rows={code.split('\n').length} />
+      <textarea
+        ref={listing}
+        aria-label="Code"
+        value={code}
+        readOnly
+        spellCheck={false}
+        rows={code.split('\n').length}
+      />
       <footer>
         <p role="status">{status}</p>
         <Button icon={Copy} label="Copy" look="primary" onClick={copy} />
