@@ -119,7 +119,7 @@ test('an idle viewport draws nothing, even under a pointer or with a selection',
   await page.locator('.gizmo').waitFor();
   const start = await call('settle');
   await page.mouse.move(30, 200, { steps: 3 });
-  await page.locator('[data-handle=Y] .solid').hover();
+  await page.locator('[data-handle=Y]').hover();
   await page.waitForTimeout(500);
   expect((await call('settle')).calls.drawElements).toBe(start.calls.drawElements);
   expect(start.stats.frameMs).toBeGreaterThan(0);
