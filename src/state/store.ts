@@ -8,12 +8,22 @@ export type ViewMode = 'lit' | 'visibility' | 'depth';
 
 export type Tool = 'move' | 'rotate' | 'scale';
 
+/** Two algorithms side by side, all of them, or the scene's own against the ray tracer. */
+export type CompareMode = 'off' | 'split' | 'grid' | 'error';
+
+type Algorithm = SceneDocument['shadows']['algorithm'];
+
 /** How the document is looked at. Neither saved nor undone. */
 export interface ViewSettings {
   readonly mode: ViewMode;
   /** The most frames drawn in a second, or 0 for no cap. */
   readonly frameRateCap: number;
   readonly panelsHidden: boolean;
+  readonly compare: CompareMode;
+  /** The algorithm right of the split view's divider. The scene's own is on the left. */
+  readonly rival: Algorithm;
+  /** Whether a click on a surface probes its shadow, in place of selecting it. */
+  readonly probe: boolean;
 }
 
 /** A button on a notice. Pressing it dismisses the notice too. */
@@ -69,7 +79,7 @@ export class SceneStore {
       selection: [],
       tool: 'move',
       snapping: false,
-      view: { mode: 'lit', frameRateCap: 0, panelsHidden: false },
+      view: { mode: 'lit', frameRateCap: 0, panelsHidden: false, compare: 'off', rival: 'hard', probe: false },
       notices: [],
       progress: undefined,
       stats: {},
