@@ -1,0 +1,89 @@
+import {
+  DepthTexture,
+  FloatType,
+  Matrix4,
+  ShaderMaterial,
+  Vector3,
+  Vector4,
+  WebGLRenderTarget,
+  type Camera,
+  type Light,
+  type Object3D,
+  type Scene,
+  type SpotLight,
+  type Texture,
+  type WebGLRenderer,
+} from 'three';
+import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js';
+import fragmentShader from './scored-pixels.glsl?raw';
+
+/** A cosine that every direction is above. */
+const NO_CONE = -2;
+
+/** Reads a target's RGBA bytes, bottom row first. That also waits for the GPU. */
+export function readTarget(renderer: WebGLRenderer, target: WebGLRenderTarget): Uint8Array {
+  const data = new Uint8Array(4 * target.width * target.height);
+  renderer.readRenderTargetPixels(target, 0, 0, target.width, target.height, data);
+  return data;
+}
+
+/**
+ * Finds the pixels that count towards the score: not the background, silhouettes, surfaces that graze or face away
+ * from the light, nor what lies beyond its cone or range.
+ */
+export class ScoredPixels {
+  readonly #seen = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1, FloatType) });
+  readonly #mask = new WebGLRenderTarget(1, 1, { depthBuffer: false });
+  readonly #uniforms = {
+    depths: { value: this.#seen.depthTexture },
+    clipToView: { value: new Matrix4() },
+    lightPlace: { value: new Vector4() },
+    lightCone: { value: new Vector4() },
+    lightRange: { value: 0 },
+  };
+  readonly #quad = new FullScreenQuad(
+    new ShaderMaterial({
+      uniforms: this.#uniforms,
+      vertexShader: 'void main() { gl_Position = vec4(position.xy, 0.0, 1.0); }',
+      fragmentShader,
+    }),
+  );
+
+  /** 1 in every channel where a pixel counts, else 0. */
+  get texture(): Texture {
+    return this.#mask.texture;
+  }
+
+  /** Draws the scene once more, for its depth. It should be in the visibility view, where every surface is opaque. */
+  draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, light: Light, width: number, height: number): void {
+    const previous = renderer.getRenderTarget();
+    for (const target of [this.#seen, this.#mask]) target.setSize(width, height);
+    renderer.setRenderTarget(this.#seen);
+    renderer.render(scene, camera);
+    this.#aim(camera, light);
+    renderer.setRenderTarget(this.#mask);
+    this.#quad.render(renderer);
+    renderer.setRenderTarget(previous);
+  }
+
+  read(renderer: WebGLRenderer): Uint8Array {
+    return readTarget(renderer, this.#mask);
+  }
+
+  dispose(): void {
+    for (const part of [this.#seen, this.#mask, this.#quad.material]) part.dispose();
+  }
+
+  #aim(camera: Camera, light: Light): void {
+    const { clipToView, lightPlace, lightCone, lightRange } = this.#uniforms;
+    const { target, angle, distance } = light as Partial<SpotLight>;
+    const inView = (object: Object3D) => object.getWorldPosition(new Vector3()).applyMatrix4(camera.matrixWorldInverse);
+    const position = inView(light);
+    const axis = target ? inView(target).sub(position).normalize() : new Vector3();
+    clipToView.value.copy(camera.projectionMatrixInverse);
+    if (distance === undefined) lightPlace.value.set(-axis.x, -axis.y, -axis.z, 0);
+    else lightPlace.value.set(...position.toArray(), 1);
+    lightCone.value.set(...axis.toArray(), angle === undefined ? NO_CONE : Math.cos(angle));
+    lightRange.value = distance ?? 0;
+  }
+}
