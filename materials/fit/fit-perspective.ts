@@ -1,4 +1,4 @@
-import { Box3, Vector3 } from 'three';
+import { Box3, Matrix4, Vector3 } from 'three';
 import type { Body } from './body.ts';
 import { perspectiveFootprint } from './footprint.ts';
 import type { LightFit, MapWindow } from './light-fit.ts';
@@ -13,6 +13,12 @@ const WIDEST_GUARD = 0.75;
 const NEAREST = 5e-4;
 /** The axis of a map that follows the casters moves in steps, so that its texels mostly stay put. */
 const AIM_STEPS = 16;
+/**
+ * Tidy scenes have vertices exactly level with a light or under it. SwiftShader gives a triangle the wrong depth if
+ * one of its corners lies in the eye's plane, so every map is turned slightly off the axes.
+ */
+const TILT_ANGLE = 0.012;
+const TILT = new Matrix4().makeRotationAxis(new Vector3(0.8, 0.6, 0), TILT_ANGLE);
 
 const bounds = new Box3();
 const footprint = new Box3();
@@ -90,9 +96,10 @@ export function fitPerspective(
   const followsCasters = !followsCone && findAim(light, focus);
   fit.isCube = !followsCone && !followsCasters;
   fit.aim(light.position, followsCasters ? direction : light.aim);
+  fit.windows[0].toView.premultiply(TILT);
   if (fit.isCube) fit.aimCube();
 
-  const seen = fit.isCube ? 1 : Math.tan(Math.min(light.coneAngle, WIDEST_SINGLE_MAP));
+  const seen = fit.isCube ? 1 : Math.tan(Math.min(light.coneAngle, WIDEST_SINGLE_MAP) + TILT_ANGLE);
   const limit = seen + guardBand(light, radius, drawn, seen, mapSize);
   fit.highestCaster = 0;
   fit.lowestCaster = Infinity;

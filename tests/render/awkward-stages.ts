@@ -66,6 +66,16 @@ export const AWKWARD_STAGES: Record<string, Changes & { types?: string[] }> = {
   },
   'a mirrored object': { isMirrored: true },
   'a light straight overhead': { light: { position: [0, 6, 0] } },
+  'a light exactly above a vertex': {
+    camera: { position: [0, 9, 4], target: [0, 0, 0], fov: 45 },
+    light: { position: [0, 1.85, 0], radius: 0.05 },
+    shapes: [
+      new CylinderGeometry(3.5, 3.5, 0.2, 16),
+      box([0.6, 3, 0.6], [2, 1.5, 0]),
+      box([0.6, 3, 0.6], [-2, 1.5, 0]),
+    ],
+    types: ['point'],
+  },
   'a light of size 0': { light: { radius: 0 } },
   "a caster outside the camera's view": {
     camera: { position: [1.8, 1.5, 0.6], target: [1.8, 0, -0.6], fov: 60 },
