@@ -10,6 +10,9 @@ const TAKES_KEYS = [
   '[role=menu]',
 ].join();
 
+/** These mean nothing in a text box, and the browser's own answer to them is never the one wanted. */
+const FILE_CHORDS = ['mod+s', 'mod+o'];
+
 function chordOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // Shift alone is left out, since some layouts need it for digits.
   const modifiers = ctrlKey || metaKey ? `mod+${shiftKey ? 'shift+' : ''}` : '';
@@ -24,12 +27,17 @@ function isTaken({ key, target, isComposing }: KeyboardEvent): boolean {
   return document.querySelector('dialog[open]') !== null || (target instanceof Element && !!target.closest(TAKES_KEYS));
 }
 
-/** Binds a table of shortcuts. None fires in a text box, a menu or a dialog. */
+/** Binds a table of shortcuts. Only those for files fire in a text box, a menu or a dialog. */
 export function useShortcuts(shortcuts: Shortcuts): void {
   useWindowEvent('keydown', (event) => {
     // Autofill sends key events that have no key.
-    if (event.altKey || !event.key || isTaken(event)) return;
+    if (event.altKey || !event.key) return;
     const chord = chordOf(event);
+    if (isTaken(event)) {
+      if (!FILE_CHORDS.includes(chord)) return;
+      // Leaving the box commits what was typed in it.
+      if (event.target instanceof HTMLInputElement) event.target.blur();
+    }
     const shortcut = Object.values(shortcuts)
       .flat()
       .find(({ keys }) => keys.some((each) => each.toLowerCase() === chord));

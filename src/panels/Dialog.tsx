@@ -18,10 +18,10 @@ export function Dialog({ title, className = '', onClose, children }: DialogProps
   useEffect(() => dialog.current!.showModal(), []);
   return (
     <dialog ref={dialog} className={`dialog floating ${className}`} aria-labelledby={titleId} onClose={onClose}>
-      <header>
+      <div className="dialog-title">
         <h2 id={titleId}>{title}</h2>
         <Button icon={X} label="Close" onClick={() => dialog.current!.close()} />
-      </header>
+      </div>
       {children}
     </dialog>
   );
