@@ -1,3 +1,5 @@
 float shadowlabFilter(ShadowlabSite site) {
-  return float(shadowlabGapAt(site, vec2(0.0)) <= 0.0);
+  bool isLit = shadowlabGapAt(site, vec2(0.0)) <= 0.0;
+  SHADOWLAB_PROBE(probeTap(vec2(0.0), !isLit))
+  return float(isLit);
 }

@@ -23,6 +23,7 @@ vec3 shadowlabBlockerRange(ShadowlabSite site, float centreGap, float highest) {
     vec2 gaps = vec2(shadowlabGapAt(site, offset), shadowlabGapAt(site, -offset));
     // A hollow surface rises a little round the receiver. A march that began so low would start inside every caster.
     bvec2 blocks = greaterThan(gaps, max(dot(site.slope, offset) * vec2(1.0, -1.0), 0.06 * radius));
+    SHADOWLAB_PROBE(probeSearchPair(offset, blocks))
     vec2 lows = mix(vec2(1e9), gaps, blocks);
     vec2 highs = gaps * vec2(blocks);
     range = vec3(min(range.x, min(lows.x, lows.y)), max(range.y, max(highs.x, highs.y)), range.z * float(all(blocks)));
@@ -51,6 +52,7 @@ float shadowlabMarch(ShadowlabSite site, vec2 range) {
   float share = 0.5 * stride;
   vec2 direction = shadowlabFirstDirection();
   float blocked = 0.0;
+  SHADOWLAB_PROBE(probeKernel(site.spread * max(firstGap + (steps - 1.0) * stepGap, leastGap)))
   do {
     vec2 ray = site.spread * direction * shadowlabRadiusOf(share);
     float gap = firstGap;
@@ -62,9 +64,11 @@ float shadowlabMarch(ShadowlabSite site, vec2 range) {
       vec2 span = vec2(max(gap - slack, 0.0), stepsLeft > 1.0 ? gap + slack : 1e9);
       vec2 offset = ray * max(gap, leastGap);
       hits = bvec2(hits.x || shadowlabHits(site, offset, span), hits.y || shadowlabHits(site, -offset, span));
+      SHADOWLAB_PROBE(probeStep(offset, hits))
       gap += stepGap;
     } while (--stepsLeft > 0.0 && !all(hits));
     blocked += float(hits.x) + float(hits.y);
+    SHADOWLAB_PROBE(probeRayPair(hits))
     direction = shadowlabNextDirection(direction);
     share += stride;
   } while (share < 1.0);
@@ -75,9 +79,12 @@ float shadowlabFilter(ShadowlabSite site) {
   float centreGap = shadowlabGapAt(site, vec2(0.0));
   ShadowlabEdges edges = shadowlabEdgesAround(site);
   float visibility = float(centreGap <= 0.0);
+  SHADOWLAB_PROBE(probeCentre(visibility == 0.0))
   if (edges.highest > 0.0) {
+    SHADOWLAB_PROBE(probeSearch(site.spread * edges.highest))
     vec3 range = shadowlabBlockerRange(site, centreGap, edges.highest);
     if (range.y == 0.0) range.xy = vec2(edges.certain);
+    SHADOWLAB_PROBE(probeBlockers(range.xy))
     if (range.y > 0.0 && range.z == 0.0) visibility = shadowlabMarch(site, range.xy);
   }
   return visibility;

@@ -1,3 +1,6 @@
+// Marks what the editor's probe records of a filter. Each mark has a line to itself, which the library's build drops.
+#define SHADOWLAB_PROBE(call)
+
 centroid varying vec3 vShadowlabPosition;
 varying vec3 vShadowlabPixelCentre;
 #ifdef SHADOWLAB_SMOOTH

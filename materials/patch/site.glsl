@@ -112,5 +112,7 @@ float shadowlabGapAt(ShadowlabSite site, vec2 offset) {
 
 // 1 if the map's surface at this offset is above both the receiver and the receiver's own plane.
 float shadowlabBlockedAt(ShadowlabSite site, vec2 offset) {
-  return float(shadowlabGapAt(site, offset) > max(dot(site.slope, offset), 0.0));
+  bool blocks = shadowlabGapAt(site, offset) > max(dot(site.slope, offset), 0.0);
+  SHADOWLAB_PROBE(probeTap(offset, blocks))
+  return float(blocks);
 }

@@ -3,6 +3,7 @@ float shadowlabBlur(ShadowlabSite site, mat2 shape, vec2 direction, float taps) 
   float stride = 1.0 / shadowlabPairsFor(taps);
   float share = stride * shadowlabFirstShare();
   float blocked = 0.0;
+  SHADOWLAB_PROBE(probeKernel(shape))
   do {
     vec2 offset = shape * direction * shadowlabRadiusOf(share);
     blocked += shadowlabBlockedAt(site, offset) + shadowlabBlockedAt(site, -offset);
