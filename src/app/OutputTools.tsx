@@ -1,4 +1,4 @@
-import { CircleHelp, Code, ImageDown, LibraryBig, Share } from 'lucide-react';
+import { ChartScatter, CircleHelp, Code, ImageDown, LibraryBig, Share } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
@@ -15,7 +15,7 @@ interface OutputToolsProps {
   readonly commands: FileCommands;
 }
 
-/** The toolbar's Examples and Export menus, and the shortcuts with their sheet. Each dialog loads when it is opened. */
+/** The toolbar's Study, Examples and Export, and the shortcuts with their sheet. Each dialog loads when it is opened. */
 export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   const store = useSceneStore();
   const [dialog, setDialog] = useState<ReactNode>();
@@ -31,6 +31,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
     show(import('./PictureExport.tsx'), ({ PictureExport }) => <PictureExport onClose={onClose} />);
   const showCode = () =>
     show(import('../panels/output/CodeDialog.tsx'), ({ CodeDialog }) => <CodeDialog onClose={onClose} />);
+  const showStudy = () => show(import('./SceneStudy.tsx'), ({ SceneStudy }) => <SceneStudy onClose={onClose} />);
   const showSheet = () =>
     show(import('../panels/output/ShortcutSheet.tsx'), ({ ShortcutSheet }) => (
       <ShortcutSheet shortcuts={shortcuts} onClose={onClose} />
@@ -49,6 +50,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   ];
   return (
     <div className="toolbar-group">
+      <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
       <Menu icon={LibraryBig} label="Examples" look="labelled" sections={[examples]} />
       <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />
       <Button icon={CircleHelp} label="Keyboard shortcuts" keys="?" onClick={showSheet} />

@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { LARGEST_SIDE } from '../headless/protocol.ts';
+import { ALGORITHM_NAMES, type Algorithm } from '../scene/algorithms.ts';
+import { SWEEPS, type Sweep } from '../study/plan.ts';
 
 export interface Size {
   readonly width: number;
@@ -23,4 +25,24 @@ export function parseSeconds(text: string): number {
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= LARGEST_PORT) return Number(text);
   throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_PORT}.`);
+}
+
+export function parseAlgorithms(text: string): Algorithm[] {
+  const names = [...new Set(text.split(',').map((name) => name.trim()))];
+  if (names.every((name) => ALGORITHM_NAMES.includes(name as Algorithm))) return names as Algorithm[];
+  throw new InvalidArgumentError(`Give some of ${ALGORITHM_NAMES.join(', ')}, with commas between.`);
+}
+
+export function parseNumbers(text: string): number[] {
+  const numbers = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
+  if (numbers.every(Number.isFinite)) return numbers;
+  throw new InvalidArgumentError('Give numbers with commas between, such as 1,2,4.');
+}
+
+/** Why a sweep cannot take these values, if it cannot. */
+export function valuesFault(sweep: Sweep | undefined, values: readonly number[]): string | undefined {
+  if (!sweep) return '--values needs --sweep';
+  const { min, max, isWhole } = SWEEPS[sweep];
+  if (values.every((value) => value >= min && value <= max && (!isWhole || Number.isInteger(value)))) return undefined;
+  return `--sweep ${sweep} takes ${isWhole ? `whole numbers from ${min} to ${max}` : `numbers from ${min} up`}`;
 }

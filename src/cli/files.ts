@@ -1,8 +1,9 @@
 import { constants } from 'node:fs';
-import { access, stat } from 'node:fs/promises';
+import { access, realpath, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 
-export const IS_A_FOLDER = 'it is a folder, not a file';
+const IS_A_FOLDER = 'it is a folder, not a file';
 
 /** A system error in plain words, without its code, call and path. */
 export function reasonOf(error: unknown): string {
@@ -23,4 +24,12 @@ export async function readableSize(path: string): Promise<number> {
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? IS_A_FOLDER : 'not an ordinary file');
   await access(path, constants.R_OK);
   return stats.size;
+}
+
+/** Lets a command fail before its slow part, not after it. */
+export async function checkOutput(file: string, output: string): Promise<void> {
+  await stat(dirname(output));
+  const existing = await realpath(output).catch(() => undefined);
+  if (existing && (await stat(existing)).isDirectory()) throw new Error(IS_A_FOLDER);
+  if (existing === (await realpath(file))) throw new Error('the picture would overwrite the file it is drawn from');
 }

@@ -3,12 +3,18 @@ import { Command, CommanderError, Option } from 'commander';
 import { FILTERS } from '../../materials/options.ts';
 import { description, version } from '../../package.json';
 import { RENDER_VIEWS } from '../headless/protocol.ts';
-import { parsePort, parseSeconds, parseSize } from './arguments.ts';
+import { ALGORITHM_NAMES } from '../scene/algorithms.ts';
+import { SWEEPS } from '../study/plan.ts';
+import { parseAlgorithms, parseNumbers, parsePort, parseSeconds, parseSize, valuesFault } from './arguments.ts';
 import { tell } from './terminal.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 const DEFAULT_SIZE = '640x400';
+
+const sizeOption = new Option('--size <WxH>', 'in pixels')
+  .argParser(parseSize)
+  .default(parseSize(DEFAULT_SIZE), DEFAULT_SIZE);
 
 // Each command is loaded when it runs, so that `inspect` never pays for the browser driver or the scene schema.
 const program = new Command('shadowlab')
@@ -27,10 +33,8 @@ program
   .description('draw a scene or a bare model to a PNG file')
   .argument('<file>', 'a scene, a model or a zip')
   .requiredOption('-o, --output <png>', 'the picture to write')
-  .addOption(
-    new Option('--size <WxH>', 'in pixels').argParser(parseSize).default(parseSize(DEFAULT_SIZE), DEFAULT_SIZE),
-  )
-  .addOption(new Option('--algorithm <name>', "a filter to use in place of the scene's").choices(Object.keys(FILTERS)))
+  .addOption(sizeOption)
+  .addOption(new Option('--algorithm <name>', "to use in place of the scene's").choices(ALGORITHM_NAMES))
   .addOption(new Option('--view <name>', 'what to draw').choices(RENDER_VIEWS).default('lit'))
   .option('--time <seconds>', 'the moment to draw', parseSeconds, 0)
   .option('--transparent', 'leave out the background and the ground, and keep the shadow as alpha')
@@ -45,6 +49,27 @@ program
   .argument('<model>', 'an OBJ, glTF, GLB, STL or PLY file, or a zip of one')
   .option('--json', 'print JSON')
   .action(async (file, options) => (await import('./inspect.ts')).inspect(file, options));
+
+program
+  .command('study')
+  .description("measure each filter's frame time and error, and print them as CSV")
+  .argument('<file>', 'a scene, a model or a zip')
+  .addOption(sizeOption)
+  .addOption(
+    new Option('--algorithms <A,B>', 'what to measure')
+      .argParser(parseAlgorithms)
+      .default(Object.keys(FILTERS), 'every filter'),
+  )
+  .option('--no-reference', 'leave out the ray-traced reference, and so the error')
+  .addOption(new Option('--sweep <name>', 'what to vary').choices(Object.keys(SWEEPS)))
+  .option('--values <N,M>', "in place of the sweep's own", parseNumbers)
+  .option('--chart <svg>', 'also write the charts to this file')
+  .option('--json', 'print JSON')
+  .action(async (file, options, command: Command) => {
+    const fault = options.values && valuesFault(options.sweep, options.values);
+    if (fault) command.error(`error: ${fault}`);
+    await (await import('./study.ts')).study(file, options);
+  });
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

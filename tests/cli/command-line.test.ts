@@ -72,6 +72,10 @@ test.each([
   ['cites-notes.json', 1, 'notes.txt: a model must be an OBJ'],
   ['inspect scenes', 1, 'scenes: it is a folder'],
   ['inspect points.obj', 1, 'points.obj: it has no faces'],
+  ['study scene.json --algorithms hard,soft', 2, 'pcss'],
+  ['study scene.json --values 1,2', 2, 'needs --sweep'],
+  ['study scene.json --sweep lights --values 1,11', 2, 'from 1 to 10'],
+  ['study scene.json --chart scene.json', 1, 'would overwrite'],
   ['render broken.json -o no.png', 1, 'broken.json: not valid JSON'],
   ['render cites-missing.json -o no.png', 1, 'cites-missing.json: gone.obj: no such file'],
   ['render points.obj -o no.png', 1, 'points.obj: it has no faces'],
@@ -160,6 +164,15 @@ describe('render', () => {
     const result = await run('render cube.obj -o no.png', { SHADOWLAB_BROWSER: 'absent' });
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('SHADOWLAB_BROWSER is set to absent') });
   });
+});
+
+test('study prints a row for each value of a sweep, and writes the chart', async () => {
+  const options = '--size 32x20 --algorithms hard --no-reference --sweep triangles --values 1,500 --json';
+  const rows = JSON.parse((await run(`study cube.obj ${options} --chart chart.svg`)).stdout);
+  expect(rows).toMatchObject([12, 432].map((triangles) => ({ algorithm: 'hard', triangles, width: 32 })));
+  expect(rows[0].frameMs).toBeGreaterThan(0);
+  expect(rows[0]).not.toHaveProperty('error');
+  expect(readFileSync(join(folder, 'chart.svg'), 'utf8')).toContain('Frame time against triangles');
 });
 
 describe('serving', () => {

@@ -1,0 +1,33 @@
+import type { Page } from 'playwright-core';
+import { launchBrowser } from './browser.ts';
+import { blameFile, checkOutput } from './files.ts';
+import { serveEditor } from './server.ts';
+
+/**
+ * Opens a file in the render page of a headless browser, having checked that `output` can be written. `ask` returns a
+ * failure as text, since an error thrown across the driver would arrive wrapped in its log and the page's stack.
+ */
+export async function askRenderPage<Answer extends object>(
+  file: string,
+  output: string | undefined,
+  ask: (page: Page) => Promise<Answer | string>,
+): Promise<Answer> {
+  const server = await serveEditor(file, 0);
+  try {
+    if (output !== undefined) await checkOutput(file, output).catch(blameFile(output));
+    const browser = await launchBrowser();
+    try {
+      const page = await browser.newPage();
+      await page.goto(server.pageUrl('render.html'), { timeout: 0 });
+      const outcome = await ask(page).catch(
+        (error: Error) => `the browser stopped while drawing (${error.message.split('\n')[0]})`,
+      );
+      if (typeof outcome === 'string') throw new Error(outcome);
+      return outcome;
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    server.close();
+  }
+}
