@@ -7,9 +7,11 @@ uniform vec4 lightCone; // The axis, and the cosine of the outer angle.
 uniform float lightRange; // 0 has no end.
 
 // Below this N.L the surface's own horizon hides part of the light, and little light arrives anyway.
-const float LEAST_FACING = 0.25;
+const float LEAST_FACING = 0.15;
 // A step in depth of this many pixels' widths is a silhouette, where a hair's shift changes which surface is seen.
 const float SILHOUETTE_STEP = 2.0;
+// The cosine of the sharpest turn that is not a crease, on which a pixel has no one normal.
+const float CREASE = 0.8;
 
 float depthAt(vec2 offset) {
   return texelFetch(depths, clamp(ivec2(gl_FragCoord.xy + offset), ivec2(0), textureSize(depths, 0) - 1), 0).r;
@@ -21,14 +23,16 @@ vec3 positionAt(vec2 offset, float depth) {
   return position.xyz / position.w;
 }
 
-// The surface's run across the pixel, or 0 at a silhouette. On a plane, depth is the mean of its two neighbours'.
+// The surface's run across the pixel, or 0 at an edge. On a plane, depth is the mean of its two neighbours'.
 vec3 tangentAlong(vec2 way, vec3 position, float depth) {
   float before = depthAt(-way);
   float after = depthAt(way);
   float bend = distance(positionAt(vec2(0.0), before + after - depth), position);
   float pixelWidth = distance(positionAt(way, depth), position);
-  if (max(before, after) == 1.0 || bend > SILHOUETTE_STEP * pixelWidth) return vec3(0.0);
-  return normalize(positionAt(way, after) - positionAt(-way, before));
+  vec3 arriving = normalize(position - positionAt(-way, before));
+  vec3 leaving = normalize(positionAt(way, after) - position);
+  bool isEdge = max(before, after) == 1.0 || bend > SILHOUETTE_STEP * pixelWidth || dot(arriving, leaving) < CREASE;
+  return isEdge ? vec3(0.0) : normalize(arriving + leaving);
 }
 
 void main() {

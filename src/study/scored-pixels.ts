@@ -28,7 +28,7 @@ export function readTarget(renderer: WebGLRenderer, target: WebGLRenderTarget): 
 }
 
 /**
- * Finds the pixels that count towards the score: not the background, silhouettes, surfaces that graze or face away
+ * Finds the pixels that count towards the score: not the background, edges, surfaces that graze or face away
  * from the light, nor what lies beyond its cone or range.
  */
 export class ScoredPixels {
