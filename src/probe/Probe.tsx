@@ -1,0 +1,94 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Vector2, type Vector3 } from 'three';
+import { useSceneState, useSceneStore } from '../state/context.ts';
+import { Screen } from '../viewport/handles/screen.ts';
+import { listenForClicks } from '../viewport/selection/click.ts';
+import type { Mounted, Stage } from '../viewport/stage.ts';
+import { ProbePanel } from './ProbePanel.tsx';
+import { Prober, type Reading } from './prober.ts';
+
+/** A changed scene must rest this long before it is probed again, so that a drag has the GPU to itself. */
+const REST_MS = 120;
+
+const INVITATION = 'Click a surface to see how its shadow is worked out. The edge of a shadow shows the most.';
+
+/** A place in the view, in shares of its width and height from the top left. */
+interface Click {
+  readonly at: Vector2;
+  readonly mounted: Mounted;
+}
+
+interface Found {
+  readonly reading: Reading | string;
+  readonly truth?: number | string;
+}
+
+/** Undefined once the point has left the view. */
+function placeOf(click: Click, anchor: Vector3 | undefined, stage: Stage): Vector2 | undefined {
+  const { camera, document } = stage.mounted;
+  if (!anchor || camera === click.mounted.camera) return click.at;
+  const { clientWidth, clientHeight } = stage.renderer.domElement;
+  const screen = new Screen(document.camera, new Vector2(clientWidth, clientHeight));
+  const at = screen.project(anchor).divide(screen.size);
+  return Math.min(at.x, at.y) >= 0 && Math.max(at.x, at.y) < 1 ? at : undefined;
+}
+
+/** Lies over the view, probes the pixel that is clicked, and does so again whenever the scene has changed. */
+export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
+  const { setView } = useSceneStore();
+  // Each frame reports its time to the store, so this is never behind the picture.
+  const mounted = useSceneState(() => stage.mounted);
+  const prober = useMemo(() => new Prober(stage), [stage]);
+  const [click, setClick] = useState<Click>();
+  const [found, setFound] = useState<Found>();
+  // The point of the world that a click found. The probe stays on it as the camera moves.
+  const [anchors] = useState(() => new WeakMap<Click, Vector3>());
+  const canvas = stage.renderer.domElement;
+
+  useEffect(() => () => prober.dispose(), [prober]);
+  useEffect(
+    () =>
+      listenForClicks(canvas, ({ clientX, clientY }) => {
+        const { left, top, width, height } = canvas.getBoundingClientRect();
+        setClick({ at: new Vector2((clientX - left) / width, (clientY - top) / height), mounted: stage.mounted });
+      }),
+    [canvas, stage],
+  );
+
+  useEffect(() => {
+    if (!click) return undefined;
+    const running = new AbortController();
+    async function probe(chosen: Click): Promise<void> {
+      const at = placeOf(chosen, anchors.get(chosen), stage);
+      if (!at) return setFound({ reading: 'The probed point is out of view. Click another.' });
+      // A click on the line between two pixels is on the second, however the division has rounded.
+      const [x, y] = [at.x * canvas.width, at.y * canvas.height].map((place) => Math.floor(place + 1e-6));
+      const pixel = new Vector2(x, canvas.height - 1 - y);
+      const reading = prober.read(pixel);
+      if (typeof reading === 'string') return setFound({ reading });
+      if (!anchors.has(chosen)) anchors.set(chosen, reading.position);
+      setFound({ reading });
+      const truth = await prober
+        .traceTruth(pixel, running.signal)
+        .catch((error: Error) => `The point could not be ray traced: ${error.message}.`);
+      if (!running.signal.aborted) setFound({ reading, truth });
+    }
+    const timer = setTimeout(() => void probe(click), mounted === click.mounted ? 0 : REST_MS);
+    return () => {
+      clearTimeout(timer);
+      running.abort();
+    };
+  }, [click, mounted, anchors, canvas, prober, stage]);
+
+  const at = click && placeOf(click, anchors.get(click), stage);
+  return (
+    <div className="probe" data-across={at && at.x < 0.5 && 'left'} data-down={at && at.y < 0.5 && 'top'}>
+      {at && <div className="probe-marker" style={{ left: `${100 * at.x}%`, top: `${100 * at.y}%` }} />}
+      <ProbePanel
+        reading={found?.reading ?? INVITATION}
+        truth={found?.truth}
+        onClose={() => setView({ probe: false })}
+      />
+    </div>
+  );
+}

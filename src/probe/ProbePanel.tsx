@@ -1,0 +1,123 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FILTERS } from '../../materials/options.ts';
+import { Button } from '../panels/Button.tsx';
+import { blockedOf, explainError, explainTrace, figure, percent } from './explain.ts';
+import type { Reading } from './prober.ts';
+import type { Trace } from './records.ts';
+import { TapMark, TapPlot } from './TapPlot.tsx';
+import './probe.css';
+
+interface Props {
+  /** Or why there is none. */
+  readonly reading: Reading | string;
+  /** The ray tracer's visibility. Undefined while it works. */
+  readonly truth: number | string | undefined;
+  readonly onClose: () => void;
+}
+
+/** What the shader did at the probed pixel, step by step. */
+export function ProbePanel({ reading, truth, onClose }: Props): ReactNode {
+  return (
+    // It scrolls on a small screen, which a keyboard has to be able to do too.
+    <section className="probe-panel floating" aria-label="Shadow probe" tabIndex={0}>
+      <header>
+        <h2>Probe</h2>
+        <p>{typeof reading !== 'string' && `${FILTERS[reading.algorithm].label} · ${reading.lightName}`}</p>
+        <Button icon={X} label="Close the probe" onClick={onClose} />
+      </header>
+      {typeof reading === 'string' ? <p role="status">{reading}</p> : <Findings reading={reading} truth={truth} />}
+    </section>
+  );
+}
+
+function Findings({ reading, truth }: { readonly reading: Reading; readonly truth: Props['truth'] }): ReactNode {
+  const { algorithm, trace, visibility, remarks } = reading;
+  return (
+    <>
+      <p role="status">{[trace && explainTrace(trace, algorithm), ...remarks].join(' ')}</p>
+      {reading.plots.length > 0 && <Plots reading={reading} />}
+      {trace?.isMapped && <Facts trace={trace} isMarched={algorithm === 'marched'} />}
+      <div className="probe-result">
+        <h3>Share of the light that arrives</h3>
+        <Share label={FILTERS[algorithm].label} value={visibility} />
+        <Share label="Ray traced" value={typeof truth === 'number' ? truth : undefined} />
+        <p>{typeof truth === 'number' ? explainError(visibility, truth) : (truth ?? 'Tracing rays…')}</p>
+      </div>
+    </>
+  );
+}
+
+function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading }): ReactNode {
+  return (
+    <>
+      <div className="probe-plots">
+        {plots.map(({ title, round, patch }, index) => (
+          <figure key={title}>
+            <figcaption>
+              <b>{plots.length > 1 ? `${index + 1}. ${title}` : title}</b> {blockedOf(round)} blocked
+            </figcaption>
+            <TapPlot
+              label={`${title}: taps over the shadow map`}
+              {...{ round, patch }}
+              isSquare={algorithm === 'pcf'}
+            />
+          </figure>
+        ))}
+      </div>
+      <ul className="probe-legend">
+        {[true, false].map((blocks) => (
+          <li key={String(blocks)}>
+            <svg viewBox="-6 -6 12 12" aria-hidden>
+              <TapMark tap={{ at: [0, 0], from: [0, 0], blocks }} size={4} />
+            </svg>
+            {blocks ? 'Blocked' : 'Clear'}
+          </li>
+        ))}
+        <li>
+          <i /> Caster, as the light sees it
+        </li>
+      </ul>
+    </>
+  );
+}
+
+function Facts({ trace, isMarched }: { readonly trace: Trace; readonly isMarched: boolean }): ReactNode {
+  const { lightDistance, blockers, search, filter, texel } = trace;
+  const units = (...lengths: number[]) => `${[...new Set(lengths.map(figure))].join(' to ')} units`;
+  const radius = (texels?: number) => texels && `${figure(texels)} texels = ${units(texels * texel.length)}`;
+  const depths = lightDistance && blockers?.map((distance) => lightDistance - distance).toReversed();
+  const facts = {
+    'Depth of this point': lightDistance && `${units(lightDistance)} from the light`,
+    [isMarched ? 'Blocker depths' : 'Mean blocker depth']: depths
+      ? `${units(...depths)} from the light`
+      : blockers && `${units(...blockers)} from this point`,
+    'Search radius': radius(search?.radius),
+    [isMarched ? 'Reach of the rays' : 'Filter radius']: radius(filter?.radius),
+    'Width of a texel here': !filter?.radius && units(texel.length),
+  };
+  return (
+    <dl>
+      {Object.entries(facts)
+        .filter(([, value]) => value)
+        .map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+function Share({ label, value }: { readonly label: string; readonly value: number | undefined }): ReactNode {
+  return (
+    <div className="probe-share">
+      <span>{label}</span>
+      <span className="probe-bar">
+        <i style={{ width: percent(value ?? 0) }} />
+      </span>
+      <output aria-label={`${label} visibility`}>{value === undefined ? '…' : percent(value)}</output>
+    </div>
+  );
+}

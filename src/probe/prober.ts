@@ -1,0 +1,104 @@
+import { MathUtils, Vector3, type Vector2 } from 'three';
+import type { ShadowAlgorithm } from '../../materials/options.ts';
+import { filterOptions } from '../scene/algorithms.ts';
+import type { SceneLight } from '../scene/schema.ts';
+import { findItem } from '../scene/tree.ts';
+import { worldLight } from '../scene/world.ts';
+import type { Stage } from '../viewport/stage.ts';
+import { TracedPicture } from '../viewport/traced-picture.ts';
+import { captureReceiver } from './receiver.ts';
+import type { Round, Trace } from './records.ts';
+import { Replay, type MapPatch } from './replay.ts';
+
+const TRUTH_PASSES = 64;
+
+export interface Plot {
+  readonly title: string;
+  readonly round: Round;
+  readonly patch: MapPatch;
+}
+
+/** All that the probe found at one pixel. */
+export interface Reading {
+  readonly algorithm: ShadowAlgorithm;
+  readonly lightName: string;
+  readonly position: Vector3;
+  readonly visibility: number;
+  /** Undefined on a surface that receives no shadows. */
+  readonly trace: Trace | undefined;
+  readonly plots: readonly Plot[];
+  /** Sentences on what else decides the light here. */
+  readonly remarks: readonly string[];
+}
+
+/** The limit of the light that the point lies beyond, if any. Visibility takes no account of either. */
+function limitPassed({ type, position, target, range, outerAngle }: SceneLight, point: Vector3): string | undefined {
+  if (type === 'directional') return undefined;
+  const source = new Vector3(...position);
+  if (point.distanceTo(source) >= range) return 'range';
+  const angle = point
+    .clone()
+    .sub(source)
+    .angleTo(new Vector3(...target).sub(source));
+  return type === 'spot' && MathUtils.radToDeg(angle) > outerAngle ? 'cone' : undefined;
+}
+
+/** Probes a stage's first light. Pixels are the canvas's own, from its bottom left. */
+export class Prober {
+  readonly #stage: Stage;
+  readonly #replay: Replay;
+  readonly #traced: TracedPicture;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.#replay = new Replay(stage.renderer);
+    this.#traced = new TracedPicture(stage);
+  }
+
+  /** What the filter does at a pixel, or why there is nothing to tell. */
+  read(pixel: Vector2): Reading | string {
+    const { firstLight, mounted, renderer } = this.#stage;
+    if (!firstLight) return 'No light is on, so there is no shadow to probe.';
+    if (!renderer.extensions.has('EXT_color_buffer_float'))
+      return 'The probe needs float textures, which this device lacks.';
+    const receiver = captureReceiver(this.#stage, pixel);
+    if (!receiver) return 'There is no surface here. Click the model or the ground.';
+
+    const { document } = mounted;
+    const { algorithm } = filterOptions(document.shadows);
+    const trace = receiver.receivesShadows ? this.#replay.trace(receiver, algorithm) : undefined;
+    const plot = (title: string, round: Round | undefined): Plot[] =>
+      round ? [{ title, round, patch: this.#replay.patch(receiver, trace!, round) }] : [];
+    const plots = [
+      ...plot('Search', trace?.search),
+      ...plot(algorithm === 'marched' ? 'Rays' : 'Filter', trace?.filter),
+    ];
+    if (plots.length === 0) plots.push(...plot('One comparison', trace?.centre));
+
+    const light = worldLight(document, findItem(document, firstLight.name) as SceneLight);
+    const limit = limitPassed(light, receiver.position);
+    const remarks = [
+      !trace && 'This object does not receive shadows, so the map is not read.',
+      limit && `The point is outside the light’s ${limit}, so it stays unlit whatever the filter says.`,
+      algorithm !== document.shadows.algorithm && 'The ray tracer reads no map, so the default filter is probed.',
+    ].filter((remark) => typeof remark === 'string');
+    const { position, visibility } = receiver;
+    return { algorithm, lightName: light.name, position, visibility, trace, plots, remarks };
+  }
+
+  /** The ray tracer's visibility at a pixel. */
+  async traceTruth({ x, y }: Vector2, signal: AbortSignal): Promise<number> {
+    const { width, height } = this.#stage.renderer.domElement;
+    const camera = this.#stage.mounted.camera.clone();
+    // In shares of the view. Whole pixels would round a perspective camera's aspect to the canvas's.
+    const across = 'aspect' in camera ? camera.aspect : 1;
+    camera.setViewOffset(across, 1, (across * x) / width, 1 - (y + 1) / height, across / width, 1 / height);
+    await this.#traced.trace({ view: 'visibility', camera, width: 1, height: 1, passes: TRUTH_PASSES }, { signal });
+    return this.#traced.read()[0] / 255;
+  }
+
+  dispose(): void {
+    this.#replay.dispose();
+    this.#traced.dispose();
+  }
+}

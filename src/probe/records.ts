@@ -1,0 +1,94 @@
+import { FILTERS, OPTION_RANGES } from '../../materials/options.ts';
+
+/** A record's kind is its place here, from 1. `recorder.glsl` and `replay.glsl` write them. */
+const KINDS = ['SITE', 'DEPTH', 'CENTRE', 'SEARCH', 'SEARCH_TAP', 'BLOCKERS', 'KERNEL', 'TAP'] as const;
+
+export const RECORD_DEFINES: string = KINDS.map((kind, index) => `#define RECORD_${kind} ${index + 1}`).join('\n');
+
+/** More than any filter writes: one of each kind, and a tap for each that any option asks for. A march adds half. */
+export const MOST_RECORDS: number =
+  KINDS.length +
+  1.5 * Math.max(...Object.values(FILTERS).map(({ options }) => sum(options.map((name) => OPTION_RANGES[name].max))));
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** In texels from the receiver's place in the map, with y up. */
+export type Offset = readonly [x: number, y: number];
+
+export interface Tap {
+  readonly at: Offset;
+  /** Where a marched ray took its first step. Any other tap stays in one place. */
+  readonly from: Offset;
+  readonly blocks: boolean;
+}
+
+/** The taps of one step of a filter. */
+export interface Round {
+  /** The images of the unit disc's two axes. Both are zero for a single comparison. */
+  readonly axes: readonly [Offset, Offset];
+  /** In texels: the radius of the circle with the same area. */
+  readonly radius: number;
+  readonly taps: readonly Tap[];
+}
+
+/** What a filter did at one pixel. A part that it never came to is undefined. */
+export interface Trace {
+  readonly facesLight: boolean;
+  /** False where no shadow can fall, so that the filter is not run. */
+  readonly isMapped: boolean;
+  /** The side of a texel, in uv and in the scene's unit at the receiver. */
+  readonly texel: { readonly uv: number; readonly length: number };
+  /** Undefined for a directional light. */
+  readonly lightDistance: number | undefined;
+  /** The comparison with the receiver's own texel, which a filter that searches begins with. */
+  readonly centre: Round | undefined;
+  readonly search: Round | undefined;
+  /** From the receiver to the blockers, along the ray, in the scene's unit: a march's range, or the mean twice. */
+  readonly blockers: readonly [nearest: number, furthest: number] | undefined;
+  readonly filter: Round | undefined;
+}
+
+/** Reads the two rows of RGBA floats that the replay drew. */
+export function readRecords(rows: Float32Array, isPerspective: boolean): Trace {
+  const half = rows.length / 2;
+  const all = Array.from({ length: half / 4 }, (_, index) => 4 * index);
+  const records = (kind: (typeof KINDS)[number]): number[][] =>
+    all
+      .filter((at) => KINDS[rows[at] - 1] === kind)
+      .map((at) => [rows[at + 1], rows[at + 2], ...rows.subarray(half + at, half + at + 4)]);
+
+  const [[facesLight, isMapped, texelUv, lengthPerUv]] = records('SITE');
+  const [[height, biasedHeight, unit, lightDistance]] = records('DEPTH');
+  const distanceAt = (gap: number): number =>
+    isPerspective ? lightDistance * (1 - height / (biasedHeight + gap)) : unit * (biasedHeight + gap - height);
+  const offsets = ([, , ...uv]: number[]): [Offset, Offset] => [
+    [uv[0] / texelUv, uv[1] / texelUv],
+    [uv[2] / texelUv, uv[3] / texelUv],
+  ];
+
+  function round([shape = [0, 0, 0, 0, 0, 0]]: number[][], tapRecords: number[][]): Round | undefined {
+    const axes = offsets(shape);
+    const taps = tapRecords.map((record) => {
+      const [at, from] = offsets(record);
+      return { at, from, blocks: record[0] > 0 };
+    });
+    const radius = Math.sqrt(Math.abs(axes[0][0] * axes[1][1] - axes[0][1] * axes[1][0]));
+    return taps.length > 0 ? { axes, radius, taps } : undefined;
+  }
+
+  const [gaps] = records('BLOCKERS');
+  return {
+    facesLight: facesLight > 0,
+    isMapped: isMapped > 0,
+    texel: { uv: texelUv, length: texelUv * lengthPerUv },
+    lightDistance: isPerspective ? lightDistance : undefined,
+    centre: round([], records('CENTRE')),
+    search: round(records('SEARCH'), records('SEARCH_TAP')),
+    blockers: gaps?.[1] > 0 ? [distanceAt(gaps[0]), distanceAt(gaps[1])] : undefined,
+    filter: round(records('KERNEL'), records('TAP')),
+  };
+}
+
+export const blockedCount = ({ taps }: Round): number => taps.filter((tap) => tap.blocks).length;

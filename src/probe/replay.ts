@@ -1,0 +1,85 @@
+import { Camera, FloatType, WebGLRenderTarget, type IUniform, type WebGLRenderer } from 'three';
+import { filterSource } from '../../materials/filters/index.ts';
+import { createScreenPass, disposeScreenPass, type ScreenPass } from '../../materials/maps/screen-pass.ts';
+import type { ShadowAlgorithm } from '../../materials/options.ts';
+import projection from '../../materials/patch/projection.glsl?raw';
+import site from '../../materials/patch/site.glsl?raw';
+import { LAYOUT_DEFINES } from '../../materials/patch/uniforms.ts';
+import mapPatch from './map-patch.glsl?raw';
+import type { Receiver } from './receiver.ts';
+import recorder from './recorder.glsl?raw';
+import { MOST_RECORDS, readRecords, RECORD_DEFINES, type Round, type Trace } from './records.ts';
+import replay from './replay.glsl?raw';
+
+const PATCH_SIDE = 192;
+/** In texels. Enough to tell them apart around a single tap. */
+const LEAST_REACH = 4;
+const PATCH_MARGIN = 1.15;
+
+/** A square of the shadow map, centred on the receiver. */
+export interface MapPatch {
+  /** Half its width, in texels. */
+  readonly reach: number;
+  readonly side: number;
+  /** RGBA from the bottom row up, as `map-patch.glsl` writes it. */
+  readonly samples: Float32Array;
+}
+
+function reachAround(round: Round): number {
+  const [x, y] = round.axes;
+  const extents = [Math.hypot(x[0], y[0]), Math.hypot(x[1], y[1]), ...round.taps.flatMap(({ at }) => at.map(Math.abs))];
+  return Math.max(LEAST_REACH, PATCH_MARGIN * Math.max(...extents));
+}
+
+/**
+ * Runs a filter's own GLSL again on what a pixel gave it, with its marks recording. It reads the maps as they are, so
+ * nothing may be drawn between capturing the receiver and this.
+ */
+export class Replay {
+  readonly #renderer: WebGLRenderer;
+  readonly #passes = new Map<string, ScreenPass>();
+  readonly #target = new WebGLRenderTarget(1, 1, { type: FloatType, depthBuffer: false });
+  readonly #camera = new Camera();
+
+  constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+  }
+
+  trace(receiver: Receiver, algorithm: ShadowAlgorithm): Trace {
+    const rows = this.#run(receiver, `${filterSource(algorithm)}\n${replay}`, MOST_RECORDS, 2);
+    return readRecords(rows, receiver.isPerspective);
+  }
+
+  /** The part of the map that holds a round's taps. */
+  patch(receiver: Receiver, { texel }: Trace, round: Round): MapPatch {
+    const reach = reachAround(round);
+    const samples = this.#run(receiver, mapPatch, PATCH_SIDE, PATCH_SIDE, { patchReach: { value: reach * texel.uv } });
+    return { reach, side: PATCH_SIDE, samples };
+  }
+
+  dispose(): void {
+    this.#passes.forEach(disposeScreenPass);
+    this.#target.dispose();
+  }
+
+  #run(receiver: Receiver, main: string, width: number, height: number, own?: Record<string, IUniform>): Float32Array {
+    const source = `${LAYOUT_DEFINES}${RECORD_DEFINES}
+#define SHADOWLAB_LIGHTS 1
+#define IS_PERSPECTIVE ${receiver.isPerspective}
+${receiver.isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
+${[recorder, projection, site, main].join('\n')}`;
+    if (!this.#passes.has(source)) this.#passes.set(source, createScreenPass(source, {}));
+    const pass = this.#passes.get(source)!;
+    // three holds on to the object that a material was compiled with.
+    Object.assign(pass.material.uniforms, receiver.uniforms, own);
+
+    const renderer = this.#renderer;
+    const pixels = new Float32Array(4 * width * height);
+    this.#target.setSize(width, height);
+    renderer.setRenderTarget(this.#target);
+    renderer.render(pass, this.#camera);
+    renderer.readRenderTargetPixels(this.#target, 0, 0, width, height, pixels);
+    renderer.setRenderTarget(null);
+    return pixels;
+  }
+}
