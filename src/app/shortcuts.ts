@@ -1,7 +1,7 @@
-import { FILTERS } from '../../materials/options.ts';
-import { ALGORITHMS, chooseFilter } from '../panels/filters.ts';
+import { chooseFilter } from '../panels/filters.ts';
 import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
 import type { FileCommands } from '../panels/Toolbar.tsx';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
 import { itemCommands } from '../state/item-commands.ts';
 import type { SceneStore } from '../state/store.ts';
 
@@ -26,8 +26,8 @@ export function shortcutTable(store: SceneStore, files: FileCommands, showSheet:
       { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
       { label: 'Delete', keys: ['Delete', 'Backspace'], run: items.remove },
     ],
-    'Shadow filter': ALGORITHMS.map((name, index) => ({
-      label: FILTERS[name].label,
+    'Shadow filter': ALGORITHM_NAMES.map((name, index) => ({
+      label: ALGORITHMS[name].label,
       keys: [String(index + 1)],
       run: () => store.edit(chooseFilter(name)),
     })),

@@ -1,5 +1,6 @@
 // What the command line and the page it drives say to each other. Free of three, so that Node can import it.
-import type { ShadowAlgorithm } from '../../materials/options.ts';
+import type { Algorithm } from '../scene/algorithms.ts';
+import type { StudyFiles, StudyOrder, StudyProgress } from '../study/plan.ts';
 
 export const RENDER_VIEWS = ['lit', 'visibility', 'depth'] as const;
 
@@ -13,7 +14,7 @@ export interface RenderRequest {
   readonly width: number;
   readonly height: number;
   /** Takes the place of the scene's own filter. */
-  readonly algorithm?: ShadowAlgorithm;
+  readonly algorithm?: Algorithm;
   readonly view: RenderView;
   /** In seconds. A scene that does not move looks the same at every time. */
   readonly time: number;
@@ -31,6 +32,8 @@ export interface RenderResult {
 export interface RenderPage {
   /** Draws the file that the server offers. Rejects with a message meant for the user. */
   render(request: RenderRequest): Promise<RenderResult>;
+  /** Measures that file, and rejects likewise. */
+  study(order: StudyOrder, onProgress: (progress: StudyProgress) => void): Promise<StudyFiles>;
 }
 
 declare global {

@@ -1,18 +1,19 @@
 import { createRoot, extend, type Catalogue, type RootStore } from '@react-three/fiber';
-import { useEffect } from 'react';
+import { createRef, useEffect } from 'react';
 import * as THREE from 'three';
 import type { SceneDocument } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { SceneImages } from '../viewport/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
+import type { Stage } from '../viewport/stage.ts';
 import { encodePng } from './png.ts';
 import { LARGEST_SIDE, type RenderRequest } from './protocol.ts';
-import { drawBands, TILE_SIDE, type Frame } from './tiles.ts';
+import { drawBands, TILE_SIDE, type DrawTile, type Frame } from './tiles.ts';
 
 // What `<Canvas>` does for the editor.
 extend(THREE as unknown as Catalogue);
 
-interface Still extends Frame, Pick<RenderRequest, 'view' | 'transparent'> {
+interface Still extends Frame, Pick<RenderRequest, 'view' | 'transparent' | 'time'> {
   readonly onWarning: (text: string) => void;
 }
 
@@ -33,17 +34,37 @@ export class StillRenderer {
 
   /** Calls share the canvas, so they must take turns. */
   async render(document: SceneDocument, assets: AssetStore, still: Still): Promise<Blob> {
-    const { width, height, view, transparent, onWarning } = still;
+    const { width, height, view, signal } = still;
+    const stage = await this.mount(document, assets, still);
+    // A shadow map is drawn over the whole canvas, whatever the camera sees.
+    const tileSide = view === 'depth' ? LARGEST_SIDE : TILE_SIDE;
+    const encode = (draw: DrawTile) => encodePng(width, height, drawBands(stage, still, tileSide, draw));
+    if (document.shadows.algorithm !== 'raytraced' || view === 'depth') return encode(() => stage.rasterise({ view }));
+
+    const { TracedPicture } = await import('../viewport/traced-picture.ts');
+    const picture = new TracedPicture(stage);
+    return encode(async (onProgress) => {
+      const tile = stage.renderer.domElement;
+      await picture.trace({ view, width: tile.width, height: tile.height }, { signal, onProgress });
+      picture.present();
+    }).finally(() => picture.dispose());
+  }
+
+  /** Mounts a document in place of the last one, and draws nothing. */
+  async mount(document: SceneDocument, assets: AssetStore, still: Still): Promise<Stage> {
+    const { width, height, view, transparent, time, onWarning } = still;
     if (Math.max(width, height) > LARGEST_SIDE) {
       throw new Error(`${width}x${height} is more than the limit of ${LARGEST_SIDE} pixels a side`);
     }
     const images = new SceneImages(onWarning);
     await images.prepare(document.objects, assets);
     await this.#configure(width, height);
-    const state = (await this.#mount({ document, assets, images: images.getDecoded(), view, transparent })).getState();
-    state.gl.debug.onShaderError = refuseShader;
-    // A shadow map is drawn over the whole canvas, whatever the camera sees.
-    return encodePng(width, height, drawBands(state, still, view === 'depth' ? LARGEST_SIDE : TILE_SIDE));
+    const ref = createRef<Stage>();
+    const scene = { document, assets, images: images.getDecoded(), view, transparent, ref, draw: () => {} };
+    const { gl, advance } = (await this.#mount(scene)).getState();
+    gl.debug.onShaderError = refuseShader;
+    advance(time);
+    return ref.current!;
   }
 
   /** Gives the WebGL context back. */

@@ -1,12 +1,14 @@
-import type { RootState } from '@react-three/fiber';
-import type { ViewCamera } from '../viewport/camera.ts';
+import type { Stage } from '../viewport/stage.ts';
 import type { RenderRequest } from './protocol.ts';
 
-export interface Frame extends Pick<RenderRequest, 'width' | 'height' | 'time'> {
-  /** Hears of the share that is drawn, after each tile. */
+export interface Frame extends Pick<RenderRequest, 'width' | 'height'> {
+  /** Hears of the share that is drawn. */
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }
+
+/** Draws what the stage's camera sees over the whole canvas, and may tell of the share that is done on the way. */
+export type DrawTile = (onProgress: (fraction: number) => void) => Promise<void> | void;
 
 /** The most that WebGL 2 promises. It also keeps each draw short enough for a driver's watchdog. */
 export const TILE_SIDE = 2048;
@@ -15,9 +17,14 @@ export const TILE_SIDE = 2048;
 const share = (side: number, longest: number): number => Math.ceil(side / Math.ceil(side / longest));
 
 /** Draws a mounted scene tile by tile, and gives each row of tiles as one band of pixels, the top band first. */
-export async function* drawBands(state: RootState, frame: Frame, tileSide: number): AsyncGenerator<Uint8Array> {
-  const { gl: renderer, scene, advance } = state;
-  const { width, height, time, onProgress, signal } = frame;
+export async function* drawBands(
+  stage: Stage,
+  frame: Frame,
+  tileSide: number,
+  draw: DrawTile,
+): AsyncGenerator<Uint8Array> {
+  const { renderer } = stage;
+  const { width, height, onProgress, signal } = frame;
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const [tileWidth, tileHeight] = [share(width, tileSide), share(height, tileSide)];
   renderer.setDrawingBufferSize(tileWidth, tileHeight, 1);
@@ -34,14 +41,14 @@ export async function* drawBands(state: RootState, frame: Frame, tileSide: numbe
       if (onProgress) await new Promise((resolve) => setTimeout(resolve));
       signal?.throwIfAborted();
       const columns = Math.min(tileWidth, width - left);
-      scene.onBeforeRender = (_renderer, _scene, camera) =>
-        (camera as ViewCamera).setViewOffset(width, height, left, top, tileWidth, tileHeight);
-      advance(time);
+      const report = (done: number) => onProgress?.((top * width + (left + done * columns) * rows) / (width * height));
+      stage.mounted.camera.setViewOffset(width, height, left, top, tileWidth, tileHeight);
+      await draw(report);
       gl.pixelStorei(gl.PACK_ROW_LENGTH, width);
       gl.readPixels(0, tileHeight - rows, columns, rows, gl.RGBA, gl.UNSIGNED_BYTE, band, 4 * left);
       gl.pixelStorei(gl.PACK_ROW_LENGTH, 0);
       if (gl.isContextLost()) throw new Error('the graphics device gave up: try a smaller picture or shadow map');
-      onProgress?.((top * width + (left + columns) * rows) / (width * height));
+      report(1);
     }
     yield band;
   }

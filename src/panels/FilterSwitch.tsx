@@ -1,13 +1,18 @@
 import type { ReactNode } from 'react';
-import { FILTERS } from '../../materials/options.ts';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
-import { ALGORITHMS, chooseFilter } from './filters.ts';
+import { chooseFilter } from './filters.ts';
 import { Segments } from './Segments.tsx';
 import './filter-switch.css';
 
-const SEGMENTS = ALGORITHMS.map((value, index) => {
-  return { value, label: FILTERS[value].label, hint: FILTERS[value].summary, keys: String(index + 1) };
+const SEGMENTS = ALGORITHM_NAMES.map((value, index) => {
+  return { value, label: ALGORITHMS[value].label, hint: ALGORITHMS[value].summary, keys: String(index + 1) };
 });
+
+function TraceProgress(): ReactNode {
+  const traced = useSceneState((state) => state.stats.traced);
+  return traced !== undefined && <progress aria-label="Ray tracing" value={traced} />;
+}
 
 export function FilterSwitch(): ReactNode {
   const { edit } = useSceneStore();
@@ -20,7 +25,8 @@ export function FilterSwitch(): ReactNode {
         value={algorithm}
         onChange={(name) => edit(chooseFilter(name))}
       />
-      <p aria-live="polite">{FILTERS[algorithm].summary}</p>
+      <p aria-live="polite">{ALGORITHMS[algorithm].summary}</p>
+      <TraceProgress />
     </div>
   );
 }

@@ -1,7 +1,4 @@
-import { FILTERS, type ShadowAlgorithm } from '../../materials/options.ts';
+import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits.ts';
 
-/** The filters in the order of their number keys. */
-export const ALGORITHMS = Object.keys(FILTERS) as readonly ShadowAlgorithm[];
-
-export const chooseFilter = (algorithm: ShadowAlgorithm): Edit => updateSection('shadows', { algorithm });
+export const chooseFilter = (algorithm: Algorithm): Edit => updateSection('shadows', { algorithm });

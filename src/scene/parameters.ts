@@ -9,7 +9,7 @@ const weight = { min: 0, max: Infinity, step: 0.01 };
 // Lengths have no unit, so nothing bounds them. The panel scales their step and slider to the scene.
 const length = { min: 0, max: Infinity, step: 0.01 };
 
-/** The one declaration of each numeric parameter. Those of the shadows are the library's `OPTION_RANGES`. */
+/** The one declaration of each numeric parameter. Those of the filters are the library's `OPTION_RANGES`. */
 export const PARAMETERS = {
   fov: { label: 'Field of view', default: 40, min: 0.1, max: 179, step: 0.5, slider: [10, 100] },
   intensity: { label: 'Intensity', default: 1, ...weight, slider: [0, 4] },
@@ -23,6 +23,7 @@ export const PARAMETERS = {
   diffuse: { label: 'Diffuse', default: 1, ...weight, slider: [0, 1] },
   specular: { label: 'Specular', default: 0, ...weight, slider: [0, 1] },
   shininess: { label: 'Shininess', default: 32, min: 1, max: Infinity, step: 1, slider: [1, 256] },
+  reflectivity: { label: 'Reflectivity', default: 0, min: 0, max: 1, step: 0.01 },
   opacity: { label: 'Opacity', default: 1, min: 0, max: 1, step: 0.01 },
   alphaCutoff: { label: 'Cut-out', default: 0, min: 0, max: 1, step: 0.01 },
   strength: { label: 'Strength', default: 1, min: -1000, max: 1000, step: 0.05, slider: [0, 4] },
@@ -32,6 +33,8 @@ export const PARAMETERS = {
   cornerRadius: { label: 'Corner radius', default: 0.15, ...length, slider: [0, 0.5] },
   height: { label: 'Height', default: 1, ...length, slider: [0.05, 6] },
   tube: { label: 'Tube radius', default: 0.2, ...length, slider: [0.01, 1] },
+  passes: { label: 'Passes', default: 4, min: 1, max: 64, step: 1 },
+  reflectionDepth: { label: 'Reflection depth', default: 2, min: 0, max: 3, step: 1 },
 } as const satisfies Record<string, Parameter>;
 
 export const LIGHT_TYPES = { point: 'Point', spot: 'Spot', directional: 'Directional' } as const;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { DEFAULT_ALGORITHM, FILTERS, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
+import { DEFAULT_ALGORITHM, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
+import { ALGORITHMS } from './algorithms.ts';
 import { bounded, hexColor, number } from './fields.ts';
 import { geometrySchema } from './geometry-schema.ts';
 import { materialSchema, overridesSchema } from './material-schema.ts';
@@ -99,9 +100,11 @@ const shadowNumbers = Object.fromEntries(
 ) as Record<NumericOption, z.ZodDefault<z.ZodNumber>>;
 
 const shadows = z.object({
-  algorithm: choice(FILTERS, DEFAULT_ALGORITHM),
+  algorithm: choice(ALGORITHMS, DEFAULT_ALGORITHM),
   autoBias: z.boolean().default(true),
   ...shadowNumbers,
+  passes: bounded(PARAMETERS.passes).int().default(PARAMETERS.passes.default),
+  reflectionDepth: bounded(PARAMETERS.reflectionDepth).int().default(PARAMETERS.reflectionDepth.default),
 });
 
 const ambient = z.object({ color: color('#ffffff'), intensity: number(PARAMETERS.ambientIntensity) });

@@ -4,24 +4,25 @@ import type { AssetStore } from '../storage/assets.ts';
 import { backFaceCulling } from './back-faces.ts';
 import { useGeometry } from './geometry.ts';
 import { objectLooks } from './object-looks.ts';
-import type { Purpose } from './part-material.ts';
 import type { DecodedImages } from './scene-images.ts';
 import { useMaterials } from './use-materials.ts';
 
-interface Props extends Purpose {
+interface Props {
   readonly object: SceneObject;
   readonly assets: AssetStore;
   readonly images: DecodedImages;
   readonly renderOrder: number;
+  readonly catchesShadows: boolean;
 }
 
 /** The mesh of one object of the document, in the object's own space. */
-export const ObjectView: NamedExoticComponent<Props> = memo(({ object, assets, images, renderOrder, ...purpose }) => {
+export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
+  const { object, assets, images, renderOrder, catchesShadows } = props;
   const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
   const { model, files } = looks;
   const { type } = object.geometry;
   const geometry = useGeometry(object.geometry, model, files.size > 0);
-  const material = useMaterials(looks, images, purpose);
+  const material = useMaterials(looks, images, catchesShadows);
   const culling = useMemo(() => backFaceCulling(type, model, material), [type, model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.
   const [shown, setShown] = useState<Float32Array | 'primitive'>();

@@ -20,28 +20,41 @@ function textureFor(bitmap: ImageBitmap, { clamp }: LookMap, isColor: boolean, h
   return Object.assign(texture, sampling, { source: sources.get(bitmap), version: 1 });
 }
 
-/** What a material draws in place of the lit surface, if anything. */
-export type Purpose = Readonly<Pick<LitMaterial, 'showsVisibility' | 'catchesShadows'>>;
-
 /** A lit material that follows a part of the document, and owns its textures. */
 export class PartMaterial extends LitMaterial {
   readonly #textures: Partial<Record<MapRole, Texture>> = {};
+  #shown: { readonly look: PartLook; readonly maps: ChosenMaps } | undefined;
 
-  show(look: PartLook, maps: ChosenMaps, { showsVisibility, catchesShadows }: Purpose): void {
+  show(look: PartLook, maps: ChosenMaps, catchesShadows: boolean): void {
     const { ambient, diffuse, specular, shininess, wireframe } = look;
     // A line has no face to be flat.
     const shading = wireframe && look.shading === 'flat' ? 'phong' : look.shading;
-    Object.assign(this, { ambient, diffuse, specular, shininess, wireframe, shading, showsVisibility, catchesShadows });
+    Object.assign(this, { ambient, diffuse, specular, shininess, wireframe, shading, catchesShadows });
+    this.userData.reflectivity = look.reflectivity;
     this.color.set(look.color);
     for (const role of MAP_ROLES) this.#lay(role, maps);
-    const opacity = showsVisibility ? 1 : look.opacity;
-    const blendsCoverage = look.alphaCutoff === 0 && !showsVisibility;
-    this.setAlpha({ opacity, blendsCoverage, cutoff: look.alphaCutoff || 0.5, channel: maps.coverageChannel });
+    this.#shown = { look, maps };
+    this.#blend();
+  }
+
+  setView(showsVisibility: boolean): void {
+    if (showsVisibility === this.showsVisibility) return;
+    this.showsVisibility = showsVisibility;
+    this.#blend();
   }
 
   override dispose(): void {
     for (const texture of Object.values(this.#textures)) texture?.dispose();
     super.dispose();
+  }
+
+  /** The visibility view blends nothing. */
+  #blend(): void {
+    if (!this.#shown) return;
+    const { look, maps } = this.#shown;
+    const opacity = this.showsVisibility ? 1 : look.opacity;
+    const blendsCoverage = look.alphaCutoff === 0 && !this.showsVisibility;
+    this.setAlpha({ opacity, blendsCoverage, cutoff: look.alphaCutoff || 0.5, channel: maps.coverageChannel });
   }
 
   #lay(role: MapRole, { [role]: chosen, coverageChannel }: ChosenMaps): void {

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo } from 'react';
 import { chooseMaps } from './choose-maps.ts';
 import type { ObjectLooks } from './object-looks.ts';
-import { PartMaterial, type Purpose } from './part-material.ts';
+import { PartMaterial } from './part-material.ts';
 import type { DecodedImages } from './scene-images.ts';
 import { useDisposal } from './use-disposal.ts';
 
@@ -9,7 +9,7 @@ import { useDisposal } from './use-disposal.ts';
 export function useMaterials(
   { model, looks, files }: ObjectLooks,
   images: DecodedImages,
-  { showsVisibility, catchesShadows }: Purpose,
+  catchesShadows: boolean,
 ): PartMaterial | PartMaterial[] {
   const maps = useMemo(
     () => looks.map((look) => chooseMaps(look, (map) => images.get(files.get(map)!))),
@@ -24,10 +24,8 @@ export function useMaterials(
   );
 
   useLayoutEffect(() => {
-    materials.forEach((material, index) =>
-      material.show(looks[index], maps[index], { showsVisibility, catchesShadows }),
-    );
-  }, [materials, looks, maps, showsVisibility, catchesShadows]);
+    materials.forEach((material, index) => material.show(looks[index], maps[index], catchesShadows));
+  }, [materials, looks, maps, catchesShadows]);
   useDisposal(materials);
 
   return materials.length === 1 ? materials[0] : materials;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FILTERS } from '../../../materials/options.ts';
+import { ALGORITHMS } from '../../scene/algorithms.ts';
 import { updateItems, updateLight } from '../../scene/edits.ts';
 import { forEach } from '../../scene/for-each.ts';
 import { LIGHT_TYPES, PARAMETERS } from '../../scene/parameters.ts';
@@ -18,7 +18,7 @@ interface LightFieldsProps {
 /** The rows that apply to any of the lights. Each changes all of them. */
 export function LightFields({ lights, showsName }: LightFieldsProps): ReactNode {
   const { edit } = useSceneStore();
-  const hasSize = useSceneState((state) => FILTERS[state.document.shadows.algorithm].usesLightSize);
+  const hasSize = useSceneState((state) => ALGORITHMS[state.document.shadows.algorithm].usesLightSize);
   const unit = useLengthUnit();
   const set = useSetter<SceneLight>((changes) => forEach(lights, ({ id }) => updateLight(id, changes)));
   const shared = <Key extends keyof SceneLight>(key: Key) => common(lights.map((light) => light[key]));

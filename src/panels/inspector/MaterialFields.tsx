@@ -69,7 +69,7 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
   const set = useSetter<SceneMaterial>((changes) => forEach(surfaces, (surface) => paint(surface, () => changes)));
   const shared = <Key extends Exclude<keyof SceneMaterial, MapSlot>>(key: Key) =>
     common(looks.map((look) => look[key]));
-  const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'opacity' | 'alphaCutoff') =>
+  const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'reflectivity' | 'opacity' | 'alphaCutoff') =>
     numberField(PARAMETERS[key], shared(key), set(key));
   const mapsIn = (slots: readonly MapSlot[]) => looks.flatMap((look) => slots.flatMap((slot) => look[slot] ?? []));
   const maps = mapsIn(MAP_SLOTS);
@@ -111,6 +111,10 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
             wireframe: switchField('Wireframe', shared('wireframe'), set('wireframe')),
           }}
         />
+      </Folder>
+      <Folder title="Reflection">
+        <Fields name="mirror" fields={{ reflectivity: number('reflectivity') }} />
+        <p className="section-note">Reflections show when the shadows are ray traced (key 7).</p>
       </Folder>
       <Folder title="Opacity and cut-out">
         <Fields name="alpha" fields={{ opacity: number('opacity'), cutoff: number('alphaCutoff') }} />

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
-import { FILTERS, OPTION_RANGES, type NumericOption, type ShadowOptions } from '../../../materials/options.ts';
+import { OPTION_RANGES, type NumericOption } from '../../../materials/options.ts';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../../scene/algorithms.ts';
 import { updateSection } from '../../scene/edits.ts';
+import { PARAMETERS } from '../../scene/parameters.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
 import { useSceneState } from '../../state/context.ts';
-import { ALGORITHMS } from '../filters.ts';
 import { numberField, selectField, switchField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { useSetter } from './hooks.ts';
 
-const FILTER_CHOICES = ALGORITHMS.map((name) => [name, FILTERS[name].label] as const);
+const FILTER_CHOICES = ALGORITHM_NAMES.map((name) => [name, ALGORITHMS[name].label] as const);
 const SMALLEST_MAP_OFFERED = 64;
 /** WebGL 2 promises this much. It stands in until the device has been asked. */
 const GUARANTEED_MAP_SIZE = 2048;
@@ -15,20 +17,28 @@ const GUARANTEED_MAP_SIZE = 2048;
 export function ShadowFields(): ReactNode {
   const shadows = useSceneState((state) => state.document.shadows);
   const maxMapSize = useSceneState((state) => state.stats.maxMapSize ?? GUARANTEED_MAP_SIZE);
-  const set = useSetter<ShadowOptions>((changes) => updateSection('shadows', changes));
+  const set = useSetter<SceneDocument['shadows']>((changes) => updateSection('shadows', changes));
   const number = (key: NumericOption) => numberField(OPTION_RANGES[key], shadows[key], set(key));
   const sizes = mapSizes(shadows.mapSize, maxMapSize).map((size) => [size, `${size} × ${size}`] as const);
+  const algorithm = selectField('Filter', FILTER_CHOICES, shadows.algorithm, set('algorithm'));
+  const count = (key: 'passes' | 'reflectionDepth') => numberField(PARAMETERS[key], shadows[key], set(key));
+  const isTraced = shadows.algorithm === 'raytraced';
   return (
-    <Fields
-      name="shadows"
-      fields={{
-        algorithm: selectField('Filter', FILTER_CHOICES, shadows.algorithm, set('algorithm')),
-        mapSize: selectField(OPTION_RANGES.mapSize.label, sizes, shadows.mapSize, set('mapSize')),
-        autoBias: switchField('Automatic bias', shadows.autoBias, set('autoBias')),
-        bias: number('bias'),
-        ...Object.fromEntries(FILTERS[shadows.algorithm].options.map((key) => [key, number(key)])),
-      }}
-    />
+    <>
+      <Fields
+        name="shadows"
+        fields={{
+          algorithm,
+          passes: isTraced && count('passes'),
+          reflectionDepth: isTraced && count('reflectionDepth'),
+          mapSize: !isTraced && selectField(OPTION_RANGES.mapSize.label, sizes, shadows.mapSize, set('mapSize')),
+          autoBias: !isTraced && switchField('Automatic bias', shadows.autoBias, set('autoBias')),
+          bias: !isTraced && number('bias'),
+          ...Object.fromEntries(ALGORITHMS[shadows.algorithm].options.map((key) => [key, number(key)])),
+        }}
+      />
+      {isTraced && <p className="section-note">Reflections show in this mode, on any material with reflectivity.</p>}
+    </>
   );
 }
 

@@ -1,4 +1,5 @@
 import { FILTERS } from '../../../materials/options.ts';
+import { filterOptions } from '../../scene/algorithms.ts';
 import type { SceneDocument, SceneLight } from '../../scene/schema.ts';
 import { isShown } from '../../scene/tree.ts';
 import { add, distance, type Vector } from '../../scene/vector.ts';
@@ -54,7 +55,8 @@ function lightCode(light: SceneLight, variable: string): string[] {
 
 /** Plain three.js that gives an app's `renderer` and `scene` a document's visible lights and its shadow settings. */
 export function sceneCode(document: SceneDocument): string {
-  const { shadows, ambient } = document;
+  const { ambient } = document;
+  const shadows = filterOptions(document.shadows);
   const names = ['mapSize', 'autoBias', 'bias', ...FILTERS[shadows.algorithm].options] as const;
   const lights = document.lights.filter((light) => isShown(document, light));
   return [

@@ -1,0 +1,72 @@
+import { NoColorSpace, SRGBColorSpace, type DataTexture, type Matrix4, type Texture, type WebGLRenderer } from 'three';
+import type { Shape } from './build-shape.ts';
+import { ImageStack } from './image-stack.ts';
+import { writeInstance, writeInstanceTree, type Placement } from './instances.ts';
+import { imagesOf, MATERIAL_TEXELS, writeMaterial } from './material-records.ts';
+import { Records, recordTexture } from './records.ts';
+import { shapesOf } from './shapes.ts';
+import { materialsOf, writeLight, type Contents } from './snapshot.ts';
+
+/** A scene as four textures, however much it holds: its shapes, a table of all else, and two stacks of images. */
+export class GpuScene {
+  readonly #renderer: WebGLRenderer;
+  readonly #colorImages = new ImageStack(SRGBColorSpace);
+  readonly #dataImages = new ImageStack(NoColorSpace);
+  #bases = new Map<Shape, number>();
+  #shapes: DataTexture | undefined;
+  #table: DataTexture | undefined;
+
+  constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+  }
+
+  /** Reads the scene at once, waits for any trees that are missing, and gives the values of the shader's uniforms. */
+  async load({ meshes, lights }: Contents, space: Matrix4, signal: AbortSignal): Promise<Record<string, unknown>> {
+    const stacks = [this.#colorImages, this.#dataImages];
+    const images = meshes.flatMap(materialsOf).flatMap(imagesOf);
+    for (const stack of stacks) stack.fill(this.#renderer, images);
+    const layerOf = (image: Texture) => Math.max(...stacks.map((stack) => stack.layerOf(image)));
+
+    const records = new Records();
+    for (const light of lights) writeLight(records, light, space);
+    const placements = meshes.map((mesh): Placement => {
+      const materials = records.length;
+      for (const material of materialsOf(mesh)) writeMaterial(records, material, mesh.receiveShadow, layerOf);
+      const materialStride = Array.isArray(mesh.material) ? MATERIAL_TEXELS : 0;
+      const matrix = space.clone().multiply(mesh.matrixWorld);
+      return { matrix, castsShadows: mesh.castShadow, materials, materialStride };
+    });
+
+    const shapes = await shapesOf(meshes.map(({ geometry }) => geometry));
+    signal.throwIfAborted();
+    this.#holdShapes(new Set(shapes));
+    const instances = shapes.map((shape, at) => writeInstance(records, placements[at], shape, this.#bases.get(shape)!));
+    const casters = instances.filter((_, at) => placements[at].castsShadows);
+    const trees = { sceneTree: writeInstanceTree(records, instances), casterTree: writeInstanceTree(records, casters) };
+    this.#table?.dispose();
+    this.#table = recordTexture([records.trimmed()], this.#renderer.capabilities.maxTextureSize);
+    const [colorImages, dataImages] = stacks.map(({ texture }) => texture);
+    return { shapes: this.#shapes, table: this.#table, colorImages, dataImages, lightCount: lights.length, ...trees };
+  }
+
+  dispose(): void {
+    for (const part of [this.#colorImages, this.#dataImages, this.#shapes, this.#table]) part?.dispose();
+    this.#shapes = this.#table = undefined;
+    this.#bases.clear();
+  }
+
+  #holdShapes(shapes: ReadonlySet<Shape>): void {
+    if (this.#shapes && shapes.size === this.#bases.size && [...shapes].every((shape) => this.#bases.has(shape)))
+      return;
+    const runs = [...shapes].map(({ words }) => words);
+    const texture = recordTexture(runs, this.#renderer.capabilities.maxTextureSize);
+    this.#shapes?.dispose();
+    this.#shapes = texture;
+    this.#bases.clear();
+    let base = 0;
+    for (const shape of shapes) {
+      this.#bases.set(shape, base);
+      base += shape.words.length / 4;
+    }
+  }
+}

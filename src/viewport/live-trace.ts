@@ -1,0 +1,86 @@
+import { useThree } from '@react-three/fiber';
+import { useEffect, useMemo } from 'react';
+import { useSceneStore } from '../state/context.ts';
+import type { SceneStore } from '../state/store.ts';
+import type { Stage } from './stage.ts';
+import { TracedPicture, type TracedShot } from './traced-picture.ts';
+
+/** The scene must rest this long before it is traced, so that a drag has the GPU to itself. */
+const REST_MS = 200;
+
+/** A traced picture that keeps up with the editor: it starts again on any change, and feeds the progress bar. */
+export class LiveTrace extends TracedPicture {
+  /** Whether the latest shot has all its passes. */
+  isDone = false;
+  readonly #store: SceneStore;
+  readonly #redraw: () => void;
+  #subject: readonly unknown[] = [];
+  #running: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #hasPass = false;
+
+  constructor(stage: Stage, store: SceneStore, redraw: () => void) {
+    super(stage);
+    this.#store = store;
+    this.#redraw = redraw;
+  }
+
+  /**
+   * Call it in each frame, with a camera that is a new object only when it has changed. True if there is a whole
+   * picture of this shot to show. A further frame is asked for after each pass.
+   */
+  follow(shot: TracedShot): boolean {
+    const subject = [this.stage.mounted, shot.view, shot.camera, shot.width, shot.height, shot.passes];
+    if (subject.every((part, index) => part === this.#subject[index])) return this.#hasPass;
+    this.#stop();
+    this.#subject = subject;
+    this.#report(0);
+    this.#timer = setTimeout(() => void this.#run(shot), REST_MS);
+    return false;
+  }
+
+  override dispose(): void {
+    this.#stop();
+    this.#report(undefined);
+    super.dispose();
+  }
+
+  async #run(shot: TracedShot): Promise<void> {
+    const { signal } = (this.#running = new AbortController());
+    const onPass = () => {
+      this.#hasPass = true;
+      this.#redraw();
+    };
+    try {
+      await this.trace(shot, { signal, onPass, onProgress: (fraction) => this.#report(fraction) });
+      this.isDone = true;
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#store.notify('error', `The scene could not be ray traced: ${(error as Error).message}.`);
+    }
+    this.#report(undefined);
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    this.#running?.abort();
+    this.#subject = [];
+    this.#hasPass = this.isDone = false;
+  }
+
+  #report(traced: number | undefined): void {
+    if (traced !== this.#store.getState().stats.traced) this.#store.reportStats({ traced });
+  }
+}
+
+/** A live trace that lasts as long as the component, which must be inside the editor's canvas. */
+export function useLiveTrace(stage: Stage): LiveTrace {
+  const store = useSceneStore();
+  const invalidate = useThree((state) => state.invalidate);
+  const live = useMemo(() => new LiveTrace(stage, store, () => invalidate()), [stage, store, invalidate]);
+  useEffect(() => {
+    invalidate();
+    return () => live.dispose();
+  }, [live, invalidate]);
+  return live;
+}
