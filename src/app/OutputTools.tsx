@@ -2,6 +2,7 @@ import { ChartScatter, CircleHelp, Code, ImageDown, LibraryBig, Share } from 'lu
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
+import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
 import type { FileCommands } from '../panels/Toolbar.tsx';
 import { useSceneStore } from '../state/context.ts';
@@ -50,6 +51,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   ];
   return (
     <div className="toolbar-group">
+      <CompareMenu />
       <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
       <Menu icon={LibraryBig} label="Examples" look="labelled" sections={[examples]} />
       <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />

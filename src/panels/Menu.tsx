@@ -8,6 +8,8 @@ export interface MenuItem {
   readonly icon?: LucideIcon;
   readonly keys?: string;
   readonly disabled?: boolean;
+  /** For an item that is on or off, alone or as one choice of its section. */
+  readonly tick?: { readonly role: 'menuitemcheckbox' | 'menuitemradio'; readonly isOn: boolean };
   readonly run: () => void;
 }
 
@@ -69,11 +71,12 @@ function List({ label, sections, anchor, onClose }: ListProps): ReactNode {
       {sections.map((items, index) => (
         <Fragment key={index}>
           {index > 0 && <hr />}
-          {items.map(({ label: text, icon: Icon, keys, disabled, run }) => (
+          {items.map(({ label: text, icon: Icon, keys, disabled, tick, run }) => (
             <button
               key={text}
               type="button"
-              role="menuitem"
+              role={tick?.role ?? 'menuitem'}
+              aria-checked={tick?.isOn}
               tabIndex={-1}
               aria-disabled={disabled}
               onPointerMove={({ currentTarget }) => currentTarget.focus()}

@@ -1,7 +1,8 @@
 import { Canvas } from '@react-three/fiber';
-import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { Pose } from './camera.ts';
+import type { Draw } from './compare/hooks.ts';
 import { Framing } from './Framing.tsx';
 import { Handles } from './handles/Handles.tsx';
 import type { Preview } from './handles/use-drag.ts';
@@ -11,7 +12,11 @@ import { SceneImages } from './scene-images.ts';
 import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
 import { Picking } from './selection/Picking.tsx';
 import { useHighlight } from './selection/use-highlight.ts';
+import type { Stage } from './stage.ts';
 import './viewport.css';
+
+const Comparison = lazy(() => import('./compare/Comparison.tsx'));
+const Probe = lazy(() => import('../probe/Probe.tsx'));
 
 /** The editor's view of the scene-state context. It fills its parent, and draws only when something has changed. */
 export function Viewport(): ReactNode {
@@ -19,6 +24,9 @@ export function Viewport(): ReactNode {
   const stored = useSceneState((state) => state.document);
   const mode = useSceneState((state) => state.view.mode);
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
+  // A shadow map has nothing to compare.
+  const compare = useSceneState(({ view }) => (view.mode === 'depth' ? 'off' : view.compare));
+  const probe = useSceneState((state) => state.view.probe);
   const framingRequests = useSceneState((state) => state.framingRequests);
   const selection = useSceneState((state) => state.selection);
   const pacer = useMemo(() => createPacer(store), [store]);
@@ -35,7 +43,12 @@ export function Viewport(): ReactNode {
     return moving ? { ...edited, camera: { ...edited.camera, ...moving } } : edited;
   }, [stored, moving, preview]);
 
-  const isEditable = mode !== 'depth' && !panelsHidden;
+  const [stage, setStage] = useState<Stage | null>(null);
+  const [comparison, setComparison] = useState<{ readonly draw: Draw }>();
+
+  // Only then is a point of the view a point of the scene.
+  const fillsView = mode !== 'depth' && compare !== 'grid';
+  const isEditable = fillsView && !panelsHidden;
   const highlight = useHighlight(document, isEditable ? selection : []);
 
   function rest(pose: Pose): void {
@@ -52,13 +65,21 @@ export function Viewport(): ReactNode {
           images={images}
           view={mode}
           pacer={pacer}
-          overlay={highlight}
+          overlay={comparison ? undefined : highlight}
+          draw={comparison?.draw}
+          ref={setStage}
         />
         <Orbit camera={stored.camera} onMove={setMoving} onRest={rest} />
         <Framing requests={framingRequests} />
-        {mode !== 'depth' && <Picking />}
+        {fillsView && <Picking />}
       </Canvas>
+      <Suspense>
+        {stage && mode !== 'depth' && compare !== 'off' && (
+          <Comparison mode={compare} stage={stage} view={mode} highlight={highlight} onDraw={setComparison} />
+        )}
+      </Suspense>
       {isEditable && <Handles document={document} preview={preview} onPreview={setPreview} />}
+      <Suspense>{stage && fillsView && probe && <Probe stage={stage} />}</Suspense>
     </div>
   );
 }

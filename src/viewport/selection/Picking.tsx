@@ -43,7 +43,7 @@ function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) 
   return { find, dispose: () => [pass, target].forEach((resource) => resource.dispose()) };
 }
 
-/** Answers the editor's `pick`, and selects what is clicked. */
+/** Answers the editor's `pick`, and selects what is clicked, unless the click is the probe's. */
 export function Picking(): null {
   const store = useSceneStore();
   const renderer = useThree((state) => state.gl);
@@ -52,9 +52,9 @@ export function Picking(): null {
   useEffect(() => {
     const { find, dispose } = createPicker(store, renderer, scene);
     const withdraw = providePicker(store, find);
-    const stopListening = listenForClicks(renderer.domElement, (event) =>
-      selectClicked(store, pick(store, event.clientX, event.clientY)?.id, event),
-    );
+    const stopListening = listenForClicks(renderer.domElement, (event) => {
+      if (!store.getState().view.probe) selectClicked(store, pick(store, event.clientX, event.clientY)?.id, event);
+    });
     return () => [stopListening, withdraw, dispose].forEach((end) => end());
   }, [store, renderer, scene]);
 

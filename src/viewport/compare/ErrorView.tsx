@@ -1,0 +1,67 @@
+import { invalidate } from '@react-three/fiber';
+import { useCallback, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { ALGORITHMS } from '../../scene/algorithms.ts';
+import { useSceneState } from '../../state/context.ts';
+import type { Score } from '../../study/score.ts';
+import { ERROR_COLORS, ErrorPainter, FULL_ERROR, type Verdict } from './error-painter.ts';
+import { useDraw, useOwned, usePictures, wholeView, type ComparisonProps, type Draw } from './hooks.ts';
+
+const REASONS: Record<Exclude<Verdict, Score>, string> = {
+  tracing: 'Tracing the reference…',
+  'no light': 'There is no light, and so no shadow to score.',
+  reference: 'This is the reference. Choose a filter to see its error.',
+};
+
+const COLORS = { '--too-dark': ERROR_COLORS.tooDark, '--too-bright': ERROR_COLORS.tooBright } as CSSProperties;
+
+const percent = (share: number, digits = 0): string => `${(100 * share).toFixed(digits)}%`;
+
+/** The scene's filter against the ray tracer, with a legend and the score. */
+export function ErrorView(props: ComparisonProps): ReactNode {
+  const { view } = props;
+  const algorithm = useSceneState((state) => state.document.shadows.algorithm);
+  const isTracing = useSceneState((state) => state.stats.traced !== undefined);
+  const [verdict, setVerdict] = useState<Verdict>('tracing');
+  const pictures = usePictures(props);
+  const painter = useOwned(() => new ErrorPainter());
+
+  const draw = useCallback<Draw>(
+    (stage) => setVerdict(painter.paint(pictures, wholeView(stage, view))),
+    [painter, pictures, view],
+  );
+  useDraw(props, draw);
+  // The score is taken in the frame after the trace ends.
+  useEffect(() => (isTracing ? undefined : invalidate()), [isTracing]);
+
+  return (
+    <section className="compare-legend floating" aria-label="Error against the ray tracer" style={COLORS}>
+      <h2>
+        {ALGORITHMS[algorithm].label} <span>against the ray tracer</span>
+      </h2>
+      <div className="compare-scale" />
+      <p className="compare-ends">
+        <span>{percent(FULL_ERROR)} too dark</span>
+        <span>{percent(FULL_ERROR)} too bright</span>
+      </p>
+      <div role="status">{typeof verdict === 'string' ? <p>{REASONS[verdict]}</p> : <Figures {...verdict} />}</div>
+    </section>
+  );
+}
+
+function Figures({ error, acne, leak }: Score): ReactNode {
+  const figures = [
+    ['Error', error?.toFixed(3) ?? 'No penumbra', 'The summed difference, per pixel of penumbra. 0 is exact.'],
+    ['Acne', percent(acne, 1), 'The share of well-lit pixels that are drawn dark'],
+    ['Leak', percent(leak, 1), 'The share of pixels in deep shadow that are drawn light'],
+  ];
+  return (
+    <dl>
+      {figures.map(([name, value, meaning]) => (
+        <div key={name} title={meaning}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

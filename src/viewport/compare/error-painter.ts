@@ -1,0 +1,79 @@
+import { Color, LinearSRGBColorSpace, WebGLRenderTarget } from 'three';
+import type { ShadowLight } from '../../../materials/fit/light-source.ts';
+import type { ShadowAlgorithm } from '../../../materials/options.ts';
+import { filterOptions } from '../../scene/algorithms.ts';
+import { score, toReference, type Score } from '../../study/score.ts';
+import { readTarget, ScoredPixels } from '../../study/scored-pixels.ts';
+import type { TracedPicture, TracedShot } from '../traced-picture.ts';
+import errorShader from './error.glsl?raw';
+import type { Pictures } from './pictures.ts';
+import { ScreenQuad } from './screen-quad.ts';
+import { Watch } from './watch.ts';
+
+/** Sky blue and orange, which stay apart in every common kind of colour blindness. */
+export const ERROR_COLORS = { tooDark: '#56b4e9', tooBright: '#e69f00' } as const;
+/** The difference in visibility that has the full colour. */
+export const FULL_ERROR = 0.25;
+
+/** The shader writes its colours as they are. */
+const [tooDark, tooBright] = Object.values(ERROR_COLORS).map((hex) => new Color().setStyle(hex, LinearSRGBColorSpace));
+
+/** A score, or why there is none. */
+export type Verdict = Score | 'tracing' | 'no light' | 'reference';
+
+/** Draws where the scene's filter differs from the ray tracer in what it sees of the first light. */
+export class ErrorPainter {
+  readonly #quad = new ScreenQuad(errorShader);
+  readonly #tested = new WebGLRenderTarget();
+  readonly #scored = new ScoredPixels();
+  readonly #watch = new Watch();
+  #score: Score | undefined;
+
+  paint(pictures: Pictures, shot: TracedShot): Verdict {
+    const { renderer, mounted, firstLight } = pictures.stage;
+    const { algorithm } = filterOptions(mounted.document.shadows);
+    const visibility = { ...shot, view: 'visibility' } as const;
+    const backdrop = pictures.filtered(shot, algorithm);
+    const reference = firstLight ? pictures.traced(visibility) : pictures.stopTracing();
+    // A reference that has started again will give another score.
+    if (!pictures.finishedTrace) this.#score = undefined;
+    const isReference = mounted.document.shadows.algorithm === 'raytraced';
+    const isTested = firstLight && reference && !isReference;
+    if (isTested) this.#test(pictures, visibility, algorithm, firstLight);
+    this.#quad.render(renderer, {
+      backdrop,
+      reference: reference ?? backdrop,
+      tested: isTested ? this.#tested.texture : backdrop,
+      scored: isTested ? this.#scored.texture : backdrop,
+      gain: isTested ? 1 / FULL_ERROR : 0,
+      tooDark,
+      tooBright,
+    });
+    if (!firstLight) return 'no light';
+    if (isReference) return 'reference';
+    return pictures.finishedTrace ? (this.#score ??= this.#measure(pictures.finishedTrace)) : 'tracing';
+  }
+
+  dispose(): void {
+    for (const part of [this.#quad, this.#tested, this.#scored]) part.dispose();
+  }
+
+  #test(pictures: Pictures, shot: TracedShot, algorithm: ShadowAlgorithm, light: ShadowLight): void {
+    const { stage } = pictures;
+    const { renderer, scene, mounted } = stage;
+    if (!this.#watch.isNew(...pictures.subjectOf(shot, algorithm))) return;
+    this.#score = undefined;
+    this.#tested.setSize(shot.width, shot.height);
+    renderer.setRenderTarget(this.#tested);
+    stage.rasterise(shot, { algorithm });
+    renderer.setRenderTarget(null);
+    this.#scored.draw(renderer, scene, mounted.camera, light, shot.width, shot.height);
+  }
+
+  #measure(traced: TracedPicture): Score {
+    const { renderer } = traced.stage;
+    const { width, height } = this.#tested;
+    const reference = toReference({ width, height, data: traced.read() }, this.#scored.read(renderer));
+    return score(readTarget(renderer, this.#tested), reference);
+  }
+}

@@ -1,0 +1,98 @@
+import { invalidate } from '@react-three/fiber';
+import type { Texture } from 'three';
+import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../../../materials/options.ts';
+import { filterOptions, type Algorithm } from '../../scene/algorithms.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
+import type { SceneStore } from '../../state/store.ts';
+import { LiveTrace } from '../live-trace.ts';
+import type { Mounted, Stage } from '../stage.ts';
+import type { TracedPicture, TracedShot } from '../traced-picture.ts';
+import { Snapshot } from './snapshot.ts';
+import { Watch } from './watch.ts';
+
+function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): boolean {
+  const keys = Object.keys(document) as (keyof SceneDocument)[];
+  return (
+    camera === other.camera && keys.every((key) => (document[key] !== other.document[key]) === (key === 'shadows'))
+  );
+}
+
+/** The stage under each algorithm. Every picture is kept until something changes that it depends on. */
+export class Pictures {
+  readonly stage: Stage;
+  readonly #store: SceneStore;
+  readonly #snapshots = new Map<ShadowAlgorithm, Snapshot>();
+  readonly #traceWatch = new Watch();
+  #live: LiveTrace | undefined;
+  #isTraced = false;
+  #lastDrawn: Algorithm | undefined;
+  #mounted: Mounted | undefined;
+  #revision = 0;
+
+  constructor(stage: Stage, store: SceneStore) {
+    this.stage = stage;
+    this.#store = store;
+  }
+
+  /** Whether the ray tracer has a whole picture of the shot that it was last asked for. */
+  get isTraced(): boolean {
+    return this.#isTraced;
+  }
+
+  /** That picture, once it has all its passes. */
+  get finishedTrace(): TracedPicture | undefined {
+    return this.#live?.isDone ? this.#live : undefined;
+  }
+
+  /** All that a filter's picture depends on. Which filter the document names is no part of it. */
+  subjectOf(shot: TracedShot, algorithm: ShadowAlgorithm): unknown[] {
+    const options = { ...filterOptions(this.stage.mounted.document.shadows), algorithm };
+    return [...this.#sceneSubject(shot), JSON.stringify(options)];
+  }
+
+  filtered(shot: TracedShot, algorithm: ShadowAlgorithm): Texture {
+    const snapshot = this.#snapshots.get(algorithm) ?? new Snapshot();
+    this.#snapshots.set(algorithm, snapshot);
+    return snapshot.of(this.stage.renderer, shot, this.subjectOf(shot, algorithm), () => {
+      this.stage.rasterise(shot, { algorithm });
+      this.#lastDrawn = algorithm;
+    });
+  }
+
+  /** Nothing until the first pass is done. A change of filter does not start it again. */
+  traced(shot: TracedShot): Texture | undefined {
+    const { passes, reflectionDepth } = this.stage.mounted.document.shadows;
+    const live = (this.#live ??= new LiveTrace(this.stage, this.#store, () => invalidate()));
+    const isNew = this.#traceWatch.isNew(...this.#sceneSubject(shot), passes, reflectionDepth);
+    if (isNew || !this.#isTraced) this.#isTraced = live.follow(shot);
+    return this.#isTraced ? live.texture : undefined;
+  }
+
+  /** In the order given. The default filter stands in for the ray tracer until that has a picture. */
+  all(shot: TracedShot, algorithms: readonly Algorithm[]): Texture[] {
+    const traced = algorithms.includes('raytraced') ? this.traced(shot) : this.stopTracing();
+    const filters = algorithms.map((name) => (name !== 'raytraced' ? name : traced ? undefined : DEFAULT_ALGORITHM));
+    // Some filters need other maps than the rest, so the one that the maps now suit goes first.
+    const first = filters.find((filter) => filter === this.#lastDrawn);
+    if (first) this.filtered(shot, first);
+    return filters.map((filter) => (filter ? this.filtered(shot, filter) : traced!));
+  }
+
+  stopTracing(): undefined {
+    this.#live?.dispose();
+    this.#live = undefined;
+    this.#isTraced = false;
+  }
+
+  dispose(): void {
+    this.stopTracing();
+    for (const snapshot of this.#snapshots.values()) snapshot.dispose();
+  }
+
+  #sceneSubject({ view, camera, width, height }: TracedShot): unknown[] {
+    const [before, now] = [this.#mounted, this.stage.mounted];
+    if (before && before !== now && !differInShadowsAlone(before, now)) this.#revision++;
+    this.#mounted = now;
+    return [this.#revision, view, camera, width, height];
+  }
+}
