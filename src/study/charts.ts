@@ -20,12 +20,12 @@ const LOOKS: Readonly<Record<Algorithm, readonly [color: string, symbol: Plot.Sy
 };
 
 const SIZE = { width: 560, height: 400 };
-const MARGINS = { marginTop: 44, marginRight: 116, marginBottom: 100, marginLeft: 60 };
+const MARGINS = { marginTop: 44, marginRight: 116, marginBottom: 100, marginLeft: 70 };
 const LINE_HEIGHT = 20;
 const LONGEST_NAME = 32;
 /** Times that differ by more than this factor get a logarithmic axis. */
 const WIDEST_LINEAR = 40;
-const BY_ALGORITHM = { stroke: 'algorithm' } as const;
+const BY_ALGORITHM = { stroke: 'algorithm', z: 'algorithm' } as const;
 const DOTS = { fill: 'algorithm', symbol: 'algorithm', r: 4.5 } as const;
 
 const algorithmsOf = (rows: readonly StudyRow[]): Algorithm[] => [...new Set(rows.map((row) => row.algorithm))];
@@ -67,7 +67,7 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
     ariaLabel: title,
     style: { color: '#1a1d23', fontSize: '12px' },
     x: { ...axis, labelOffset: 38, ...x },
-    y: { ...axis, labelOffset: 48, ...y },
+    y: { ...axis, labelOffset: 60, ...y },
     color: { domain, range: domain.map((algorithm) => LOOKS[algorithm][0]) },
     symbol: { domain, range: domain.map((algorithm) => LOOKS[algorithm][1]) },
     marks: [
@@ -79,8 +79,8 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
     ],
   });
   svg.setAttribute('role', 'img');
-  // Plot labels each group of marks, which a group may not be.
-  for (const group of svg.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');
+  // Plot labels each mark, which ARIA forbids for an element without a role.
+  for (const mark of svg.querySelectorAll('[aria-label]')) mark.removeAttribute('aria-label');
   svg.insertAdjacentHTML('afterbegin', '<rect width="100%" height="100%" fill="#ffffff"/>');
   return { title, svg };
 }
