@@ -12,9 +12,6 @@ import type { Stage } from '../viewport/stage.ts';
 import { TracedPicture } from '../viewport/traced-picture.ts';
 import { StillRenderer } from './still-renderer.tsx';
 
-/** However few the scene asks for, a reference must be smoother than what it judges. */
-const LEAST_PASSES = 8;
-
 function nameOf(renderer: WebGLRenderer): string {
   const gl = renderer.getContext();
   return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
@@ -89,7 +86,7 @@ class StageRig implements Rig {
     await this.show(variant, 'raytraced');
     const stage = this.#stage;
     const { width, height } = this.#target;
-    const shot = { view: 'visibility', width, height, passes: Math.max(this.#settings.passes, LEAST_PASSES) } as const;
+    const shot = { view: 'visibility', width, height } as const;
     await this.#traced.trace(shot, { signal: this.#signal, onProgress });
     const data = this.#traced.read();
     this.#scored.draw(stage.renderer, stage.scene, stage.arrange(shot), stage.firstLight!, width, height);
