@@ -10,7 +10,8 @@ import { captureReceiver } from './receiver.ts';
 import type { Round, Trace } from './records.ts';
 import { Replay, type MapPatch } from './replay.ts';
 
-const TRUTH_PASSES = 64;
+/** Each sends about a hundred rays. */
+const TRUTH_PASSES = 16;
 
 export interface Plot {
   readonly title: string;

@@ -1,0 +1,48 @@
+import { Canvas } from '@react-three/fiber';
+import { createRoot } from 'react-dom/client';
+import { Vector2 } from 'three';
+import { explainTrace } from '../../src/probe/explain.ts';
+import { Prober } from '../../src/probe/prober.ts';
+import { createScene } from '../../src/scene/schema.ts';
+import { AssetStore } from '../../src/storage/assets.ts';
+import { CANVAS_SETTINGS, SceneView } from '../../src/viewport/SceneView.tsx';
+import type { Stage } from '../../src/viewport/stage.ts';
+
+const [WIDTH, HEIGHT] = [96, 64];
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+const assets = new AssetStore();
+let stage: Stage;
+let prober: Prober;
+
+export async function show(fields: object) {
+  const document = createScene(fields);
+  stage = await new Promise<Stage>((resolve) =>
+    root.render(
+      <Canvas {...CANVAS_SETTINGS} frameloop="never" style={{ width: WIDTH, height: HEIGHT }}>
+        <SceneView {...{ document, assets }} images={new Map()} view="lit" ref={(it) => void (it && resolve(it))} />
+      </Canvas>,
+    ),
+  );
+  prober ??= new Prober(stage);
+}
+
+/** The visibility view as the canvas holds it, by rows from the bottom. */
+export function visibilityRows() {
+  const gl = stage.renderer.getContext();
+  const bytes = new Uint8Array(4 * WIDTH * HEIGHT);
+  stage.rasterise({ view: 'visibility' });
+  gl.readPixels(0, 0, WIDTH, HEIGHT, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+  return Array.from({ length: HEIGHT }, (_, y) => Array.from({ length: WIDTH }, (__, x) => bytes[4 * (y * WIDTH + x)]));
+}
+
+export function read(pixels: [number, number][]) {
+  return pixels.map(([x, y]) => {
+    const reading = prober.read(new Vector2(x, y));
+    if (typeof reading === 'string') return { sentence: reading };
+    const { visibility, trace, position, algorithm, remarks } = reading;
+    const sentence = [trace && explainTrace(trace, algorithm), ...remarks].join(' ');
+    return { visibility, trace, sentence, position: position.toArray() };
+  });
+}
+
+export const truthAt = (x: number, y: number) => prober.traceTruth(new Vector2(x, y), new AbortController().signal);
