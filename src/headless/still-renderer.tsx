@@ -6,6 +6,7 @@ import type { AssetStore } from '../storage/assets.ts';
 import { SceneImages } from '../viewport/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
 import type { Stage } from '../viewport/stage.ts';
+import type { TracedPicture } from '../viewport/traced-picture.ts';
 import { encodePng } from './png.ts';
 import { LARGEST_SIDE, type RenderRequest } from './protocol.ts';
 import { drawBands, TILE_SIDE, type DrawTile, type Frame } from './tiles.ts';
@@ -31,6 +32,8 @@ function refuseShader(gl: WebGLRenderingContext, program: WebGLProgram, ...shade
 /** Draws documents to PNG files on a canvas of its own, which holds none of the editor's helpers. */
 export class StillRenderer {
   readonly #root = createRoot(document.createElement('canvas'));
+  /** Kept from one picture to the next, with its shader. */
+  #traced: TracedPicture | undefined;
 
   /** Calls share the canvas, so they must take turns. */
   async render(document: SceneDocument, assets: AssetStore, still: Still): Promise<Blob> {
@@ -41,13 +44,14 @@ export class StillRenderer {
     const encode = (draw: DrawTile) => encodePng(width, height, drawBands(stage, still, tileSide, draw));
     if (document.shadows.algorithm !== 'raytraced' || view === 'depth') return encode(() => stage.rasterise({ view }));
 
-    const { TracedPicture } = await import('../viewport/traced-picture.ts');
-    const picture = new TracedPicture(stage);
+    const tracing = await import('../viewport/traced-picture.ts');
+    if (this.#traced?.stage !== stage) this.#traced = new tracing.TracedPicture(stage);
+    const picture = this.#traced;
     return encode(async (onProgress) => {
       const tile = stage.renderer.domElement;
       await picture.trace({ view, width: tile.width, height: tile.height }, { signal, onProgress });
       picture.present();
-    }).finally(() => picture.dispose());
+    });
   }
 
   /** Mounts a document in place of the last one, and draws nothing. */
@@ -69,6 +73,7 @@ export class StillRenderer {
 
   /** Gives the WebGL context back. */
   dispose(): void {
+    this.#traced?.dispose();
     this.#root.unmount();
   }
 

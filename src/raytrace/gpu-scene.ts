@@ -34,7 +34,8 @@ export class GpuScene {
       for (const material of materialsOf(mesh)) writeMaterial(records, material, mesh.receiveShadow, layerOf);
       const materialStride = Array.isArray(mesh.material) ? MATERIAL_TEXELS : 0;
       const matrix = space.clone().multiply(mesh.matrixWorld);
-      return { matrix, castsShadows: mesh.castShadow, materials, materialStride };
+      const isOpaque = materialsOf(mesh).every((each) => !each.transparent && !each.wireframe && !each.alphaTest);
+      return { matrix, castsShadows: mesh.castShadow, isOpaque, materials, materialStride };
     });
 
     const shapes = await shapesOf(meshes.map(({ geometry }) => geometry));

@@ -7,6 +7,8 @@ export interface Placement {
   /** From the shape's own space to the tracing space. */
   readonly matrix: Matrix4;
   readonly castsShadows: boolean;
+  /** Whether every ray that hits it stops there. */
+  readonly isOpaque: boolean;
   /** The address of its first material, and how far it is to the next: 0 if all its groups share one. */
   readonly materials: number;
   readonly materialStride: number;
@@ -25,7 +27,8 @@ export function writeInstance(records: Records, placement: Placement, shape: Sha
   const inverse = new Matrix3().setFromMatrix4(placement.matrix).invert().elements;
   const tags = [base, base + shape.root, base + shape.words.length / 4, placement.materials];
   tags.forEach((tag, at) => records.tagged(elements[4 * at], elements[4 * at + 1], elements[4 * at + 2], tag));
-  for (const at of [0, 3, 6]) records.tagged(inverse[at], inverse[at + 1], inverse[at + 2], placement.materialStride);
+  const moreTags = [0, Number(placement.isOpaque), placement.materialStride];
+  moreTags.forEach((tag, at) => records.tagged(inverse[3 * at], inverse[3 * at + 1], inverse[3 * at + 2], tag));
   const box = new Box3().setFromArray(shape.bounds).applyMatrix4(placement.matrix);
   return { address, box, middle: box.getCenter(new Vector3()) };
 }

@@ -34,7 +34,7 @@ function offsetInPixel(pass: number, passes: number): [number, number] {
   return [(pass + 0.5) / passes - 0.5, mirrored + 0.5 / passes - 0.5];
 }
 
-/** Traces a three scene of lit materials on the GPU, in short slices between which the page and the renderer are free. */
+/** Traces a scene of lit materials on the GPU, in short slices between which the page and the renderer are free. */
 export class RayTracer {
   readonly #renderer: WebGLRenderer;
   readonly #scene: GpuScene;

@@ -1,7 +1,7 @@
 import { DoubleSide, Ray, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import { FILTERS, type ShadowAlgorithm } from '../../materials/options.ts';
+import { ALGORITHMS, type Algorithm } from '../../src/scene/algorithms.ts';
 import { pixelAt, type Picture } from '../support/png.ts';
 import { everyPixel, pixelRay, vector } from './geometry.ts';
 import { drawStage, STAGE_SIZE, type Stage } from './stage.ts';
@@ -74,8 +74,8 @@ function compare(picture: Picture, truth: number[]) {
  */
 export function scorer(stage: Stage) {
   const truths: Record<number, number[]> = {};
-  return async (algorithm: ShadowAlgorithm, shadows?: object) => {
-    const radius = FILTERS[algorithm].usesLightSize ? stage.light.radius : 0;
+  return async (algorithm: Algorithm, shadows?: object) => {
+    const radius = ALGORITHMS[algorithm].usesLightSize ? stage.light.radius : 0;
     const picture = await drawStage({ shadows, ...stage }, { algorithm });
     truths[radius] ??= trace(stage, radius);
     return compare(picture, truths[radius]);

@@ -1,6 +1,6 @@
 // A beam is the shadow rays from one point to a grid of points on a light: 8 rows of 16, of which those inside the
-// light's disc count. Each ray is one bit. In the beam's space the ray of a column and a row runs along (column, row, 1),
-// and a triangle covers one run of columns in each row, so a few products test it against every ray.
+// light's disc count. Each ray is one bit. In the beam's space a ray runs along (column, row, 1), and a triangle
+// covers one run of columns in each row, so a few products test it against every ray.
 
 // Of the disc, in columns and in rows.
 const vec2 BEAM_RADIUS = vec2(8.0, 4.0);
@@ -34,7 +34,7 @@ ivec4 columnsBetween(Grid grid, vec4 from, vec4 to) {
   return ivec4(max(bitAfter(grid, to) - bitAfter(grid, from), 0.0));
 }
 
-// The rays with dot(plane, ray) > 0 lie in each row after x * row + y, and before x * row + z. One of the two is endless.
+// In each row, the rays with dot(plane, ray) > 0 lie after x * row + y and before x * row + z. One end is endless.
 vec3 boundsOf(vec3 plane) {
   float least = 1e-12 * (abs(plane.y) + abs(plane.z)) + 1e-36;
   vec2 crossing = -plane.yz / (abs(plane.x) < least ? least : plane.x);

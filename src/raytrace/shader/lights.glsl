@@ -28,8 +28,9 @@ Light readLight(int index) {
 }
 
 Incoming incomingAt(Light light, vec3 position) {
-  if (light.isSpot) return fromSpotLight(light.position - position, light.range, light.axis, light.cone.x, light.cone.y);
-  if (light.isLocal) return fromPointLight(light.position - position, light.range);
+  vec3 offset = light.position - position;
+  if (light.isSpot) return fromSpotLight(offset, light.range, light.axis, light.cone.x, light.cone.y);
+  if (light.isLocal) return fromPointLight(offset, light.range);
   return fromDirectionalLight(-light.axis);
 }
 
@@ -50,7 +51,7 @@ vec2 responseAt(SurfacePoint point, Light light, Ray ray) {
   return lightResponse(incomingAt(light, point.position), point.normal, point.toEye, point.material.shininess);
 }
 
-// A point's colour, and what it would be if nothing cast a shadow. In the visibility view each light is a share of white.
+// A point's colour, with shadows and without. In the visibility view each light is a share of white.
 vec3 lightPoint(SurfacePoint point, Ray ray, vec3 random, out vec3 unshadowed) {
   #ifdef VISIBILITY_VIEW
     vec3 sum = vec3(0.0);
@@ -70,7 +71,8 @@ vec3 lightPoint(SurfacePoint point, Ray ray, vec3 random, out vec3 unshadowed) {
     float spread = light.isLocal ? light.size / reach : light.size;
     bool isShadowed = has(point.material, IS_RECEIVES) && term != vec3(0.0) && point.alpha > 0.0;
     random.z += GOLDEN_TURN;
-    float visibility = visibilityOf(point, incomingAt(light, point.position).toLight, reach, spread, random, isShadowed);
+    vec3 toLight = incomingAt(light, point.position).toLight;
+    float visibility = visibilityOf(point, toLight, reach, spread, random, isShadowed);
     sum += isShadowed ? term * visibility : term;
   }
   return sum;

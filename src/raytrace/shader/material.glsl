@@ -37,6 +37,10 @@ float coverageIn(Material material, vec4 texel) {
   return has(material, IS_GREEN_COVERAGE) ? texel.g : texel.a;
 }
 
+float coverageAt(Material material, Image image, MapSettings map, vec2 uv) {
+  return coverageIn(material, readImage(image, uv * map.repeat + map.offset));
+}
+
 // Tints the colour, tilts the normal, and returns the coverage. `frame` is the tangent frame.
 float applyMaps(inout Material material, inout vec3 normal, mat3 frame, UvFootprint uv, vec3 toEye) {
   Image image;

@@ -55,17 +55,20 @@ struct Instance {
   Walk tree;
   int materials;
   int materialStride;
+  bool isOpaque;
 };
 
 Instance readInstance(int address) {
   Instance instance;
+  int isOpaque;
   instance.linear[0] = readTagged(table, address, instance.tree.base);
   instance.linear[1] = readTagged(table, address + 1, instance.tree.at);
   instance.linear[2] = readTagged(table, address + 2, instance.tree.end);
   instance.origin = readTagged(table, address + 3, instance.materials);
   instance.inverted[0] = readFloats(table, address + 4).xyz;
-  instance.inverted[1] = readFloats(table, address + 5).xyz;
+  instance.inverted[1] = readTagged(table, address + 5, isOpaque);
   instance.inverted[2] = readTagged(table, address + 6, instance.materialStride);
+  instance.isOpaque = isOpaque != 0;
   return instance;
 }
 

@@ -41,6 +41,11 @@ ivec2 nextLeaf(isampler2D records, inout Walk walk, BeamView view, Grid grid, Ra
 #if defined(HAS_COVERAGE_MAP) || defined(HAS_WIREFRAME)
   #define HAS_HOLES
 
+  // Read from a float's exponent, which is exact while the bits are few.
+  int highestBit(uint bits) {
+    return (floatBitsToInt(float(bits)) >> 23) - 127;
+  }
+
   // Lets those of the rays that hit a triangle pass, which do so in a hole. `sides` turns a ray into weights.
   void spareHoles(inout Rays hits, Grid grid, mat3 sides, Instance instance, int triangle) {
     Material material = readMaterial(materialOf(instance, triangle));
@@ -51,19 +56,21 @@ ivec2 nextLeaf(isampler2D records, inout Walk walk, BeamView view, Grid grid, Ra
       MapSettings map;
       if (!findMap(material, COVERAGE_MAP, image, map)) return;
       mat3x2 uvs = readVertices(instance, triangle).uvs;
-      // Row r is in word r % 4, and the upper rows in the upper half.
+      // Row r is in word r % 4, and the upper rows in the upper half. Lookups are most of the cost, so four columns
+      // share one, midway between the first and the last of their rays that hit.
       uvec4 left = uvec4(hits.lower) | uvec4(hits.upper) << 16;
       uvec4 solid = left;
       while (left != uvec4(0u)) {
         int word = left.x != 0u ? 0 : left.y != 0u ? 1 : left.z != 0u ? 2 : 3;
-        uint bit = left[word] & (~left[word] + 1u);
-        int place = (floatBitsToInt(float(bit)) >> 23) - 127;
-        vec2 cell = vec2(place & 15, word + 4 * (place >> 4)) + vec2(grid.firstColumn, grid.lowerRows.x);
-        vec3 weights = vec3(cell, 1.0) * sides;
-        UvFootprint uv = UvFootprint(uvs * weights / (weights.x + weights.y + weights.z), vec2(0.0), vec2(0.0));
-        uvec4 ray = uvec4(equal(ivec4(word), ivec4(0, 1, 2, 3))) * bit;
-        left ^= ray;
-        if (coverageIn(material, readMap(image, map, uv)) < material.leastCastCoverage) solid ^= ray;
+        uint bits = left.x != 0u ? left.x : left.y != 0u ? left.y : left.z != 0u ? left.z : left.w;
+        int first = highestBit(bits & (~bits + 1u));
+        bits &= 15u << (first & 28);
+        vec2 cell = vec2(0.5 * float((first & 15) + (highestBit(bits) & 15)), word + 4 * (first >> 4));
+        vec3 weights = vec3(cell + vec2(grid.firstColumn, grid.lowerRows.x), 1.0) * sides;
+        vec2 uv = uvs * weights / (weights.x + weights.y + weights.z);
+        uvec4 rays = uvec4(equal(ivec4(word), ivec4(0, 1, 2, 3))) * bits;
+        left ^= rays;
+        if (coverageAt(material, image, map, uv) < material.leastCastCoverage) solid ^= rays;
       }
       hits = Rays(ivec4(solid & 0xffffu), ivec4(solid >> 16));
     #endif

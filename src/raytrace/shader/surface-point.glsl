@@ -12,7 +12,7 @@ struct SurfacePoint {
   // To what the next pixel along each axis sees.
   mat2x3 steps;
   mat2x3 normalSteps;
-  float alpha; // 0 in a hole.
+  float alpha; // 0 between the lines of a wireframe.
 };
 
 // The plane fixes the place more exactly than the weights do, which matters on a ground far wider than the view.
@@ -71,9 +71,6 @@ SurfacePoint surfaceAt(Ray ray, Hit hit, float footprint) {
   float coverage = applyMaps(point.material, point.normal, frame, uv, point.toEye);
 
   point.alpha = point.material.opacity * (has(point.material, IS_BLENDS_COVERAGE) ? coverage : 1.0);
-  #ifdef HAS_COVERAGE_MAP
-    if (coverage < point.material.leastCoverage) point.alpha = 0.0;
-  #endif
   #ifdef HAS_WIREFRAME
     if (has(point.material, IS_WIREFRAME) && !isOnWire(hit.weights, weightSteps)) point.alpha = 0.0;
   #endif

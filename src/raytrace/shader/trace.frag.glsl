@@ -1,4 +1,4 @@
-// Follows one ray from the camera: through holes and see-through surfaces, and by way of mirrors.
+// Follows one ray from the camera: through see-through surfaces, and by way of mirrors.
 
 uniform mat3 rayOrigins, rayDirections;
 uniform vec2 pixelOffset;
@@ -83,7 +83,7 @@ void main() {
       vec3 unshadowed;
       Layer layer = Layer(lightPoint(point, leg.ray, random, unshadowed), point.alpha, reflectivity);
       // Far enough on that a neighbour across an edge is not hit as well.
-      leg.ray.near = hit.travel * 1.00001;
+      leg.ray.near = hit.travel * (1.0 + SAME_DISTANCE);
 
       #ifdef CATCHES_SHADOWS
         if (isCatcher && layer.alpha > 0.0) {

@@ -1,0 +1,98 @@
+import { Color } from 'three';
+import { expect, test } from 'vitest';
+import { grey, paintPng } from '../support/images.ts';
+import { pixelAt } from '../support/png.ts';
+import { AWKWARD_STAGES, tableStage } from './awkward-stages.ts';
+import { drawScene } from './draw-scene.ts';
+import { countDifferences, everyPixel, groundPoint } from './geometry.ts';
+import { scorer } from './ray-trace.ts';
+import { drawStage } from './stage.ts';
+
+const TRACED = { algorithm: 'raytraced' } as const;
+const ONE_PASS = { passes: 1 };
+const SIZE = { width: 64, height: 48 };
+
+const plane = (size: number[], fields: object) => ({ geometry: { type: 'plane', size }, ...fields });
+
+test.each([
+  ['point', AWKWARD_STAGES['a soft light in a closed room']],
+  ['spot', AWKWARD_STAGES['a mirrored object']],
+  ['directional', AWKWARD_STAGES['a huge casting floor']],
+])('a %s light casts the shadow that geometry gives', async (type, changes) => {
+  const { error, lit, umbra, ...faults } = await scorer(tableStage(type, changes))('raytraced', ONE_PASS);
+  expect(Math.min(lit, umbra)).toBeGreaterThan(20);
+  expect(faults).toEqual({ acne: 0, leaks: 0 });
+  expect(error).toBeLessThan(0.02);
+});
+
+test('shadows are the same at any scale, and far from the origin', async () => {
+  const stage = tableStage('spot', { shadows: ONE_PASS });
+  const draw = (placing?: object) => drawStage(stage, { ...TRACED, ...SIZE }, placing);
+  const usual = await draw();
+  expect(usual.data.filter((value) => value > 0 && value < 255).length).toBeGreaterThan(100);
+  for (const placing of [{ scale: 0.001 }, { scale: 1000, shift: 1e9 }]) {
+    expect(countDifferences(await draw(placing), usual, 8)).toBeLessThan(3);
+  }
+});
+
+test('light passes through a cut-out and through what does not cast, and stays on what does not receive', async () => {
+  const camera = { position: [0, 1.5, 0], target: [0, 0, 0], fov: 80 };
+  const files = { 'ring.png': paintPng((u, v) => [1, 1, 1, Number(Math.hypot(u - 0.5, v - 0.5) > 0.25)], 128) };
+  const objects = [
+    plane([9, 9], {}),
+    plane([2, 2], { position: [0, 2, 0], material: { colorMap: { src: 'ring.png' }, alphaCutoff: 0.5 } }),
+    plane([9, 9], { position: [0, 3, 0], castShadow: false }),
+    plane([9, 4], { position: [0, 1e-3, 2.7], receiveShadow: false }),
+  ];
+  const lights = [{ type: 'directional', position: [0, 9, 0], angularDiameter: 1 }];
+  const scene = { camera, objects, lights, shadows: ONE_PASS };
+  const picture = await drawScene(scene, { ...TRACED, ...SIZE, view: 'visibility', files });
+  for (const [x, y] of everyPixel(picture)) {
+    const at = groundPoint(camera, picture, x, y);
+    const inShadow = Math.min(at.length() - 0.5, 1 - Math.abs(at.x), 1 + at.z, 0.7 - at.z);
+    if (Math.abs(inShadow) > 0.04) expect(pixelAt(picture, x, y)[0], `${x}, ${y}`).toBe(inShadow > 0 ? 0 : 255);
+  }
+});
+
+const HILLS = paintPng((u, v) => grey(0.5 + 0.25 * (Math.sin(12 * u) + Math.sin(12 * v))));
+const FILES = { 'colors.png': paintPng((u, v) => [u, v, 1 - u]), 'hills.png': HILLS };
+const WALL = { color: '#ffffff', colorMap: { src: 'colors.png' }, heightMap: { src: 'hills.png', strength: 3 } };
+
+test('a mirror shows what a camera behind it would see, with its texture, relief and shadow', async () => {
+  const wall = plane([4, 2], { position: [0, 1, -2], rotation: [90, 0, 0], material: WALL });
+  const block = { geometry: { type: 'box', size: [0.6, 0.6, 0.6] }, position: [-0.3, 1, -1.2] };
+  const floor = plane([30, 30], { castShadow: false, material: { color: '#000000', reflectivity: 1 } });
+  const camera = { position: [0.5, 2, 3], target: [0, -1, -2], fov: 18 };
+  const lights = [{ type: 'directional', position: [-3, 1, 3], angularDiameter: 0 }];
+  const draw = (objects: object[], fields: object) =>
+    drawScene({ objects, lights, background: '#204060', camera, ...fields }, { ...SIZE, files: FILES });
+  const mirrored = await draw([floor, wall, block], { shadows: { ...TRACED, reflectionDepth: 1 } });
+
+  // Rasterised, so that it owes nothing to the ray tracer.
+  const behind = { ...camera, position: [0.5, -2, 3], target: [0, 1, -2] };
+  const direct = await draw([wall, block], { camera: behind, shadows: { algorithm: 'hard' } });
+  const rows = Array.from({ length: SIZE.height }, (_, y) =>
+    direct.data.subarray(4 * SIZE.width * y, 4 * SIZE.width * (y + 1)),
+  );
+  const flipped = { ...SIZE, data: Buffer.concat(rows.reverse()) };
+  expect(countDifferences(mirrored, flipped, 12)).toBeLessThan(0.05 * SIZE.width * SIZE.height);
+  expect(countDifferences(mirrored, direct, 12)).toBeGreaterThan(0.5 * SIZE.width * SIZE.height);
+
+  // Between two half mirrors, each reflection adds half as much of the other's colour.
+  const halfMirror = (height: number, color: string) =>
+    plane([30, 30], { position: [0, height, 0], material: { ...WALL, color, reflectivity: 0.5 } });
+  const between = { position: [0, 1, 0], target: [0, 0, 0], fov: 1 };
+  for (const [reflectionDepth, red, blue] of [
+    [1, 0.5, 0.5],
+    [2, 0.75, 0.25],
+    [3, 0.625, 0.375],
+  ]) {
+    const objects = [halfMirror(0, '#ff0000'), halfMirror(2, '#0000ff')];
+    const shadows = { ...TRACED, ...ONE_PASS, reflectionDepth };
+    const files = { 'colors.png': paintPng(() => grey(1)), 'hills.png': paintPng(() => grey(0)) };
+    const scene = { objects, camera: between, lights: [], ambient: { intensity: 1 }, shadows };
+    const seen = pixelAt(await drawScene(scene, { width: 1, height: 1, files }), 0, 0);
+    const expected = new Color(red, 0, blue).convertLinearToSRGB().toArray();
+    expected.forEach((value, channel) => expect(Math.abs(seen[channel] - 255 * value)).toBeLessThan(1.5));
+  }
+});
