@@ -29,7 +29,7 @@ function progressPrinter(): (progress: StudyProgress) => void {
 
 /** `shadowlab study` */
 export async function study(file: string, { size, json, chart, ...settings }: StudyOptions): Promise<void> {
-  const request = { ...size, ...settings, wantsChart: chart !== undefined };
+  const request = { ...size, ...settings, file, wantsChart: chart !== undefined };
   const files = await askRenderPage(file, chart, async (page) => {
     await page.exposeFunction('tellProgress', progressPrinter());
     return page.evaluate(

@@ -1,3 +1,4 @@
+import { blame } from '../formats/file-set.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { openServedFile } from '../storage/served-file.ts';
 import type { StudyFiles, StudyOrder, StudyProgress } from '../study/plan.ts';
@@ -11,7 +12,7 @@ export async function studyServedFile(
   onProgress: (progress: StudyProgress) => void,
 ): Promise<StudyFiles> {
   const opened = await openServedFile({ assets });
-  const result = await studyScene(opened.document, assets, order, { onProgress });
+  const result = await studyScene(opened.document, assets, order, { onProgress }).catch(blame(order.file));
   const charts = order.wantsChart ? await import('../study/charts.ts') : undefined;
   return {
     csv: toCsv(result.rows),

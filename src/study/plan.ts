@@ -105,6 +105,8 @@ export interface StudyProgress {
 
 /** What the command line asks of the render page. */
 export interface StudyOrder extends StudyRequest {
+  /** Named in errors. */
+  readonly file: string;
   readonly wantsChart: boolean;
 }
 
