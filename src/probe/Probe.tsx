@@ -82,7 +82,7 @@ export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
 
   const at = click && placeOf(click, anchors.get(click), stage);
   return (
-    <div className="probe" data-across={at && at.x < 0.5 && 'left'} data-down={at && at.y < 0.5 && 'top'}>
+    <div className="probe" data-across={at && at.x < 0.5 && 'left'}>
       {at && <div className="probe-marker" style={{ left: `${100 * at.x}%`, top: `${100 * at.y}%` }} />}
       <ProbePanel
         reading={found?.reading ?? INVITATION}

@@ -6,16 +6,20 @@ import type { MapPatch } from './replay.ts';
 /** Half the side of the drawing, in its own units. */
 const HALF = 100;
 
+/** A patch that reaches no more texels than this shows each of them, as a faint chequer. */
+const CHEQUERED_REACH = 12;
+
 const GREYS = { empty: 14, behind: 40, lowest: 105, highest: 175 };
 
 /** The patch as an image: what is nearer to the light than the receiver is bright, the nearest brightest. */
-function paint({ samples, side }: MapPatch): string {
+function paint({ samples, side, reach }: MapPatch): string {
   const highest = samples.reduce((most, value, at) => (at % 4 === 1 ? Math.max(most, value) : most), 0);
   const image = new ImageData(side, side);
   for (let at = 0; at < samples.length; at += 4) {
     const share = samples[at + 1] / highest;
     const below = samples[at] > 0 ? GREYS.behind : GREYS.empty;
-    const grey = share > 0 ? GREYS.lowest + share * (GREYS.highest - GREYS.lowest) : below;
+    const chequer = reach <= CHEQUERED_REACH ? 9 * samples[at + 2] : 0;
+    const grey = chequer + (share > 0 ? GREYS.lowest + share * (GREYS.highest - GREYS.lowest) : below);
     image.data.set([grey, grey + 2, grey + 7, 255], at);
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });

@@ -39,7 +39,7 @@ function afterSearch({ filter, blockers }: Trace, search: Round, algorithm: Shad
     return `${source} ${span} units from this point. Of the rays stepped through that range, ${blockedOf(filter)} hit.`;
   }
   return (
-    `${source} ${span} units from this point${found > 0 ? ' on average' : ''}. The further off they are, ` +
+    `${source} ${span} units from this point${found > 0 ? ' on average' : ''}. The further the caster, ` +
     `the wider the filter: here ${figure(filter.radius)} texels, in which ${blockedOf(filter)} taps are blocked.`
   );
 }
