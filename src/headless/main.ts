@@ -15,4 +15,5 @@ window.shadowlab = {
     const png = await renderer.render(document, assets, { ...still, onWarning: (text) => warnings.push(text) });
     return { png: await (await encodeBase64(png)).text(), warnings };
   },
+  study: async (order, onProgress) => (await import('./study.ts')).studyServedFile(assets, order, onProgress),
 };

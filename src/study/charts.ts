@@ -106,7 +106,7 @@ function timeAgainstValue({ rows, swept }: StudyResult): Chart {
   return chart(sweep ? `Frame time against ${sweep.label.toLowerCase()}` : 'Frame time by algorithm', rows, {
     x: swept
       ? { label: swept.title, inset: 14, ticks: 5, ...doubles, ...counts }
-      : { label: 'Algorithm', type: 'point', domain: values },
+      : { label: null, type: 'point', domain: values, tickFormat: (name: string) => name.replace(' ', '\n') },
     y: { ...timeAxis(rows), ticks: 6 },
     marks: [
       Plot.line(rows, { ...BY_ALGORITHM, x, y: 'frameMs' }),
