@@ -1,3 +1,4 @@
+import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/history.ts';
 import { Refusal } from '../scene/item-edits.ts';
@@ -10,8 +11,6 @@ export type Tool = 'move' | 'rotate' | 'scale';
 
 /** Two algorithms side by side, all of them, or the scene's own against the ray tracer. */
 export type CompareMode = 'off' | 'split' | 'grid' | 'error';
-
-type Algorithm = SceneDocument['shadows']['algorithm'];
 
 /** How the document is looked at. Neither saved nor undone. */
 export interface ViewSettings {
