@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { stripGlsl } from './scripts/strip-glsl.ts';
+import { trimCatalogue } from './scripts/trim-catalogue.ts';
 
 const PAGES = ['index.html', 'render.html'];
 
@@ -8,7 +9,7 @@ const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
-  plugins: [react(), stripGlsl()],
+  plugins: [react(), trimCatalogue(), stripGlsl()],
   worker: { format: 'es' },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },

@@ -1,6 +1,5 @@
-import { createRoot, extend, type Catalogue, type RootStore } from '@react-three/fiber';
+import { createRoot, type RootStore } from '@react-three/fiber';
 import { createRef, useEffect } from 'react';
-import * as THREE from 'three';
 import type { SceneDocument } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { SceneImages } from '../viewport/scene-images.ts';
@@ -10,9 +9,6 @@ import type { TracedPicture } from '../viewport/traced-picture.ts';
 import { encodePng } from './png.ts';
 import { LARGEST_SIDE, type RenderRequest } from './protocol.ts';
 import { drawBands, TILE_SIDE, type DrawTile, type Frame } from './tiles.ts';
-
-// What `<Canvas>` does for the editor.
-extend(THREE as unknown as Catalogue);
 
 interface Still extends Frame, Pick<RenderRequest, 'view' | 'transparent' | 'time'> {
   readonly onWarning: (text: string) => void;

@@ -9,6 +9,7 @@ import { isShown } from '../scene/tree.ts';
 import type { ViewMode } from '../state/store.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { createCamera, type ViewCamera } from './camera.ts';
+import { registerElements } from './elements.ts';
 import { LightView } from './LightView.tsx';
 import type { LiveTrace } from './live-trace.ts';
 import { Members } from './Members.tsx';
@@ -17,6 +18,8 @@ import type { DecodedImages } from './scene-images.ts';
 import { Stage } from './stage.ts';
 
 const Tracing = lazy(() => import('./Tracing.tsx'));
+
+registerElements();
 
 /** What a canvas that holds a `SceneView` is made with. */
 export const CANVAS_SETTINGS = {
