@@ -6,7 +6,7 @@ import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
 import type { FileCommands } from '../panels/Toolbar.tsx';
 import { useSceneStore } from '../state/context.ts';
-import { EXAMPLES, openExample } from '../state/examples.ts';
+import { EXAMPLE_SECTIONS, openExample } from '../state/examples.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { shortcutTable } from './shortcuts.ts';
 import { useShortcuts } from './use-shortcuts.ts';
@@ -41,10 +41,9 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   const shortcuts = shortcutTable(store, commands, showSheet);
   useShortcuts(shortcuts);
 
-  const examples = Object.entries(EXAMPLES).map(([folder, label]) => ({
-    label,
-    run: () => void openExample(store, files, folder),
-  }));
+  const examples = EXAMPLE_SECTIONS.map((labels) =>
+    Object.entries(labels).map(([folder, label]) => ({ label, run: () => void openExample(store, files, folder) })),
+  );
   const exports = [
     { label: 'Export PNG…', icon: ImageDown, run: showExport },
     { label: 'Copy as code', icon: Code, run: showCode },
@@ -53,7 +52,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
     <div className="toolbar-group">
       <CompareMenu />
       <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
-      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={[examples]} />
+      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
       <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />
       <Button icon={CircleHelp} label="Keyboard shortcuts" keys="?" onClick={showSheet} />
       {/* Outside the toolbar, which may be hidden. */}

@@ -3,13 +3,24 @@ import { locateShipped } from '../storage/served-file.ts';
 import type { SceneFiles } from './files.ts';
 import type { SceneStore } from './store.ts';
 
-/** The Examples menu: a label for each folder of `public/examples/`, which `scripts/make-examples.js` writes. */
-export const EXAMPLES: Readonly<Record<string, string>> = {
+type Labels = Readonly<Record<string, string>>;
+
+const STILL: Labels = {
   default: 'Default scene',
   colonnade: 'Colonnade round a point light',
   'brick-wall': 'Brick wall with three reliefs',
   foliage: 'Cut-out foliage',
+  'mirror-spheres': 'Mirror spheres, ray traced',
 };
+
+const MOVING: Labels = {
+  'ball-on-swings': 'Ball on swings',
+  'solar-system': 'Solar system with eclipses',
+};
+
+/** The Examples menu: a label for each folder of `public/examples/`, which `scripts/make-examples.js` writes. */
+export const EXAMPLE_SECTIONS: readonly Labels[] = [STILL, MOVING];
+export const EXAMPLES: Labels = { ...STILL, ...MOVING };
 
 /** Opens an example as any other scene file: in one step that can be undone. */
 export async function openExample(store: SceneStore, files: SceneFiles, folder: string): Promise<void> {
