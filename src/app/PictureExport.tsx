@@ -7,12 +7,14 @@ import { downloadBlob } from '../state/saving.ts';
 import type { SceneStore } from '../state/store.ts';
 import { safeFileName } from '../storage/save-scene.ts';
 
-async function exportPicture({ getState, assets, notify }: SceneStore, request: PictureRequest): Promise<void> {
+async function exportPicture(store: SceneStore, request: PictureRequest): Promise<void> {
+  const { getState, assets, notify } = store;
+  const { time } = store.clock;
   const { document, view } = getState();
   const renderer = new StillRenderer();
   try {
     const onWarning = (text: string) => notify('warning', text);
-    const png = await renderer.render(document, assets, { ...request, view: view.mode, time: 0, onWarning });
+    const png = await renderer.render(document, assets, { ...request, view: view.mode, time, onWarning });
     request.signal.throwIfAborted();
     await downloadBlob(`${safeFileName(document.name)}.png`, png);
   } finally {

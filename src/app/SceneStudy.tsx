@@ -17,7 +17,7 @@ export function SceneStudy({ onClose }: { readonly onClose: () => void }): React
     <StudyDialog
       earlier={lastResults.get(store)}
       onRun={async (request, watcher) => {
-        const result = await studyScene(store.getState().document, store.assets, request, watcher);
+        const result = await studyScene(store.getState().document, store.assets, request, watcher, store.clock.time);
         lastResults.set(store, result);
         return result;
       }}

@@ -50,7 +50,7 @@ export class StillRenderer {
     });
   }
 
-  /** Mounts a document in place of the last one, and draws nothing. */
+  /** Mounts a document in place of the last one, in its exact pose at the time, and draws nothing. */
   async mount(document: SceneDocument, assets: AssetStore, still: Still): Promise<Stage> {
     const { width, height, view, transparent, time, onWarning } = still;
     if (Math.max(width, height) > LARGEST_SIDE) {
@@ -63,6 +63,7 @@ export class StillRenderer {
     const scene = { document, assets, images: images.getDecoded(), view, transparent, ref, draw: () => {} };
     const { gl, advance } = (await this.#mount(scene)).getState();
     gl.debug.onShaderError = refuseShader;
+    await ref.current!.posers.settle(time);
     advance(time);
     return ref.current!;
   }

@@ -117,12 +117,13 @@ export async function studyScene(
   assets: AssetStore,
   request: StudyRequest,
   watcher: StudyWatcher,
+  time = 0,
 ): Promise<StudyResult> {
   const { width, height } = request;
   const warnings = new Set<string>();
   const still = new StillRenderer();
   const mount = (shown: SceneDocument) =>
-    still.mount(shown, assets, { width, height, view: 'lit', time: 0, onWarning: (text) => warnings.add(text) });
+    still.mount(shown, assets, { width, height, view: 'lit', time, onWarning: (text) => warnings.add(text) });
   let rig: StageRig | undefined;
   try {
     const stage = await mount(document);

@@ -38,6 +38,7 @@ export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
   const { setView } = useSceneStore();
   // Each frame reports its time to the store, so this is never behind the picture.
   const mounted = useSceneState(() => stage.mounted);
+  const pose = useSceneState(() => stage.posers.revision);
   const prober = useMemo(() => new Prober(stage), [stage]);
   const [click, setClick] = useState<Click>();
   const [found, setFound] = useState<Found>();
@@ -78,7 +79,7 @@ export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
       clearTimeout(timer);
       running.abort();
     };
-  }, [click, mounted, anchors, canvas, prober, stage]);
+  }, [click, mounted, pose, anchors, canvas, prober, stage]);
 
   const at = click && placeOf(click, anchors.get(click), stage);
   return (

@@ -1,10 +1,14 @@
 import * as z from 'zod';
 import type { Parameter } from './parameters.ts';
+import type { Vector } from './vector.ts';
 
 export const bounded = ({ min, max }: Parameter): z.ZodNumber => z.number().min(min).max(max);
 
 export const number = (parameter: Parameter): z.ZodDefault<z.ZodNumber> =>
   bounded(parameter).default(parameter.default);
+
+export const vector = (fallback: Vector): z.ZodDefault<z.ZodType<Vector, Vector>> =>
+  z.tuple([z.number(), z.number(), z.number()], 'expected three numbers').readonly().default(fallback);
 
 export const hexColor: z.ZodString = z
   .string()

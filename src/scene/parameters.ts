@@ -33,6 +33,12 @@ export const PARAMETERS = {
   cornerRadius: { label: 'Corner radius', default: 0.15, ...length, slider: [0, 0.5] },
   height: { label: 'Height', default: 1, ...length, slider: [0.05, 6] },
   tube: { label: 'Tube radius', default: 0.2, ...length, slider: [0.01, 1] },
+  duration: { label: 'Duration (s)', default: 10, min: 0.1, max: 3600, step: 0.1, slider: [1, 60] },
+  period: { label: 'Period (s)', default: 5, min: 0.001, max: Infinity, step: 0.05, slider: [0.2, 20] },
+  phase: { label: 'Phase (°)', default: 0, min: -Infinity, max: Infinity, step: 1, slider: [-180, 180] },
+  swingAngle: { label: 'Angle (°)', default: 30, min: -360, max: 360, step: 1, slider: [0, 90] },
+  keyTime: { label: 'Time (s)', default: 0, min: 0, max: Infinity, step: 0.01, slider: [0, 10] },
+  clipSpeed: { label: 'Clip speed', default: 1, min: -100, max: 100, step: 0.05, slider: [0, 4] },
   passes: { label: 'Passes', default: 4, min: 1, max: 64, step: 1 },
   reflectionDepth: { label: 'Reflection depth', default: 2, min: 0, max: 3, step: 1 },
 } as const satisfies Record<string, Parameter>;

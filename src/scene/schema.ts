@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { DEFAULT_ALGORITHM, OPTION_RANGES, type NumericOption } from '../../materials/options.ts';
 import { ALGORITHMS } from './algorithms.ts';
-import { bounded, hexColor, number } from './fields.ts';
+import { bounded, hexColor, number, vector } from './fields.ts';
 import { geometrySchema } from './geometry-schema.ts';
 import { materialSchema, overridesSchema } from './material-schema.ts';
+import { clipSchema, motionSchema } from './motion-schema.ts';
 import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS } from './parameters.ts';
 import { parentFaults } from './parent-faults.ts';
 import { distance, type Vector } from './vector.ts';
@@ -15,8 +16,6 @@ const ORIGIN: Vector = [0, 0, 0];
 
 const choice = <Key extends string>(table: Readonly<Record<Key, unknown>>, fallback: NoInfer<Key>) =>
   z.enum(Object.keys(table) as Key[]).default(fallback as never);
-const vector = (fallback: Vector) =>
-  z.tuple([z.number(), z.number(), z.number()], 'expected three numbers').readonly().default(fallback);
 const color = (fallback: string) => hexColor.default(fallback);
 
 const camera = z
@@ -36,6 +35,8 @@ const membership = {
   /** The id of the group that holds the item, and in whose space its transform is. */
   parent: z.string().optional(),
   visible: z.boolean().default(true),
+  /** Applied in order, on top of the stored transform. */
+  motions: z.array(motionSchema).readonly().default([]),
 };
 
 export const objectSchema = z.object({
@@ -51,6 +52,7 @@ export const objectSchema = z.object({
   material: materialSchema.prefault({}),
   /** Changes to a model's own materials, by their names. */
   parts: z.record(z.string(), overridesSchema).default({}),
+  clip: clipSchema.optional(),
   /** The next model that is dropped takes this object's place. */
   placeholder: z.boolean().default(false),
 });
@@ -114,6 +116,8 @@ export const sceneSchema = z
     format: z.literal(FORMAT),
     version: z.literal(VERSION),
     name: z.string().default('Untitled'),
+    /** The seconds after which playing starts again. */
+    duration: number(PARAMETERS.duration),
     camera: camera.prefault({}),
     background: color('#14161b'),
     ambient: ambient.prefault({}),

@@ -4,6 +4,7 @@ import { endGesture, look, record, redo, startHistory, undo, type History } from
 import { Refusal } from '../scene/item-edits.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
+import { Clock } from './clock.ts';
 
 export type ViewMode = 'lit' | 'visibility' | 'depth';
 
@@ -69,6 +70,7 @@ export interface SceneState extends History {
 /** The editor's whole state, and the only ways to change it. Methods are bound, so they can be passed around. */
 export class SceneStore {
   readonly assets: AssetStore;
+  readonly clock: Clock = new Clock();
   readonly #listeners = new Set<() => void>();
   #state: SceneState;
   #noticeCount = 0;

@@ -6,6 +6,7 @@ import { Shadows } from '../../materials/react/index.ts';
 import { groundPlane } from '../scene/ground.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { isShown } from '../scene/tree.ts';
+import type { Clock } from '../state/clock.ts';
 import type { ViewMode } from '../state/store.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { createCamera, type ViewCamera } from './camera.ts';
@@ -13,7 +14,9 @@ import { registerElements } from './elements.ts';
 import { LightView } from './LightView.tsx';
 import type { LiveTrace } from './live-trace.ts';
 import { Members } from './Members.tsx';
+import { motionPoser } from './motion-poser.ts';
 import { ObjectView } from './ObjectView.tsx';
+import { PosersContext } from './posing.tsx';
 import type { DecodedImages } from './scene-images.ts';
 import { Stage } from './stage.ts';
 
@@ -29,7 +32,7 @@ export const CANVAS_SETTINGS = {
 } as const satisfies RenderProps<HTMLCanvasElement>;
 
 /** Decides whether to draw a frame that is due, and does so by calling `draw`. */
-export type Pacer = (draw: () => void, state: RootState) => void;
+export type Pacer = (draw: (state: RootState) => void, state: RootState) => void;
 
 export interface SceneViewProps {
   readonly document: SceneDocument;
@@ -38,6 +41,8 @@ export interface SceneViewProps {
   readonly view: ViewMode;
   /** In the lit view, leaves out the background, and of the ground all but the shadows on it. */
   readonly transparent?: boolean;
+  /** Poses the scene for each frame. Without one, `stage.posers` is the caller's to set. */
+  readonly clock?: Clock;
   readonly pacer?: Pacer;
   /** Draws over each finished frame. What it draws is no part of the scene, nor of the frame's time. */
   readonly overlay?: (state: RootState, camera: ViewCamera) => void;
@@ -51,13 +56,13 @@ const farthestFirst = (a: RenderItem, b: RenderItem): number => b.z - a.z || b.r
 
 /** Draws a document, in the editor and on the command line alike. */
 export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
-  const { document, assets, images, view, transparent = false, pacer, overlay, draw } = props;
+  const { document, assets, images, view, transparent = false, clock, pacer, overlay, draw } = props;
   const aspect = useThree(({ size }) => size.width / size.height);
   const invalidate = useThree((state) => state.invalidate);
   const renderer = useThree((state) => state.gl);
   const scene = useThree((state) => state.scene);
   const camera = useMemo(() => createCamera(document.camera, aspect), [document.camera, aspect]);
-  const stage = useMemo(() => new Stage(renderer, scene), [renderer, scene]);
+  const stage = useMemo(() => new Stage(renderer, scene, () => invalidate()), [renderer, scene, invalidate]);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);
   const live = useRef<LiveTrace>(null);
   const isTraced = document.shadows.algorithm === 'raytraced' && view !== 'depth' && !draw;
@@ -75,32 +80,49 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
     renderer.domElement.addEventListener('webglcontextrestored', mount);
     return () => renderer.domElement.removeEventListener('webglcontextrestored', mount);
   }, [stage, renderer, invalidate, document, camera, images, transparent]);
+  useLayoutEffect(() => {
+    const poser = motionPoser(document, scene, (src) => assets.model(src).bounds);
+    if (!poser) return undefined;
+    const remove = stage.posers.add(poser);
+    return () => {
+      remove();
+      poser.release();
+    };
+  }, [stage, scene, document, assets]);
+  useEffect(() => clock?.subscribe(() => invalidate()), [clock, invalidate]);
   useImperativeHandle(ref, () => stage, [stage]);
   useLayoutEffect(() => invalidate(), [invalidate, view, overlay, draw]);
   useLayoutEffect(() => renderer.setTransparentSort(farthestFirst), [renderer]);
   useEffect(() => () => stage.dispose(), [stage, view]);
 
+  const shot = { view };
+
   function drawDocument(): void {
     const { width, height } = renderer.domElement;
     // Until the ray tracer has a whole picture, a filter stands in.
     if (isTraced && live.current?.follow({ view, width, height })) live.current.present();
-    else stage.rasterise({ view });
+    else stage.rasterise(shot);
+  }
+
+  const isDrawn = useRef(false);
+  function drawFrame(state: RootState): void {
+    clock?.tick(performance.now(), document.duration);
+    stage.posers.pose(clock?.time ?? stage.posers.time);
+    (draw ?? drawDocument)(stage, state);
+    isDrawn.current = true;
   }
 
   // A priority takes the drawing over from react-three-fiber.
   useFrame((state) => {
-    let isDrawn = false;
-    const drawFrame = () => {
-      (draw ?? drawDocument)(stage, state);
-      isDrawn = true;
-    };
+    isDrawn.current = false;
     if (pacer) pacer(drawFrame, state);
-    else drawFrame();
-    if (isDrawn) overlay?.(state, camera);
+    else drawFrame(state);
+    if (isDrawn.current) overlay?.(state, camera);
+    if (clock?.playing) invalidate();
   }, 1);
 
   return (
-    <>
+    <PosersContext value={stage.posers}>
       <Shadows ref={shadows} />
       <Suspense>{isTraced && <Tracing stage={stage} ref={live} />}</Suspense>
       <ambientLight color={document.ambient.color} intensity={document.ambient.intensity} />
@@ -117,6 +139,6 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
           />
         )}
       />
-    </>
+    </PosersContext>
   );
 }

@@ -64,6 +64,7 @@ export function Viewport(): ReactNode {
           assets={store.assets}
           images={images}
           view={mode}
+          clock={store.clock}
           pacer={pacer}
           overlay={comparison ? undefined : highlight}
           draw={comparison?.draw}

@@ -30,7 +30,14 @@ export class LiveTrace extends TracedPicture {
    * picture of this shot to show. A further frame is asked for after each pass.
    */
   follow(shot: TracedShot): boolean {
-    const subject = [this.stage.mounted, shot.view, shot.camera, shot.width, shot.height, shot.passes];
+    // A pose lasts one frame while the scene plays, and no trace is done in that time.
+    if (this.#store.clock.playing) {
+      this.#stop();
+      this.#report(undefined);
+      return false;
+    }
+    const { mounted, posers } = this.stage;
+    const subject = [mounted, posers.revision, shot.view, shot.camera, shot.width, shot.height, shot.passes];
     if (subject.every((part, index) => part === this.#subject[index])) return this.#hasPass;
     this.#stop();
     this.#subject = subject;
@@ -52,6 +59,8 @@ export class LiveTrace extends TracedPicture {
       this.#redraw();
     };
     try {
+      await this.stage.posers.settle(this.stage.posers.time);
+      signal.throwIfAborted();
       await this.trace(shot, { signal, onPass, onProgress: (fraction) => this.#report(fraction) });
       this.isDone = true;
     } catch (error) {

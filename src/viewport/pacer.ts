@@ -5,6 +5,9 @@ import type { Pacer } from './SceneView.tsx';
 /** Frames come on the display's beat, a little early or late. Without slack a cap of 30 would give 20 at 60 Hz. */
 const SLACK_MS = 2;
 
+/** While the scene plays, a report for each frame would render React as often, and flicker past reading. */
+const PLAYING_REPORT_MS = 1000;
+
 const pixel = new Uint8Array(4);
 
 /** `finish()` need not wait in a browser, but reading a pixel must. */
@@ -16,13 +19,17 @@ function waitForGpu(renderer: WebGLRenderer): void {
 /** Holds frames to the store's cap, and reports how long each one took. A frame that is held back comes later. */
 export function createPacer(store: SceneStore): Pacer {
   let lastStart = -Infinity;
-  return (draw, { gl, invalidate }) => {
+  let lastReport = -Infinity;
+  return (draw, state) => {
+    const { gl, invalidate } = state;
     const cap = store.getState().view.frameRateCap;
     const start = performance.now();
     if (cap > 0 && start - lastStart < 1000 / cap - SLACK_MS) return invalidate();
     lastStart = start;
-    draw();
+    draw(state);
     waitForGpu(gl);
+    if (store.clock.playing && start - lastReport < PLAYING_REPORT_MS) return;
+    lastReport = start;
     const { maxTextureSize, maxCubemapSize } = gl.capabilities;
     store.reportStats({ frameMs: performance.now() - start, maxMapSize: Math.min(maxTextureSize, maxCubemapSize) });
   };

@@ -43,6 +43,14 @@ export class PartMaterial extends LitMaterial {
     this.#blend();
   }
 
+  /** Slides every map on from its own offset, by widths and heights of its image. */
+  shiftTextures(u: number, v: number): void {
+    for (let index = 0; index < MAP_ROLES.length; index++) {
+      const map = this.#shown?.maps[MAP_ROLES[index]]?.map;
+      if (map) this.#textures[MAP_ROLES[index]]!.offset.set(map.offset[0] + u, map.offset[1] + v);
+    }
+  }
+
   override dispose(): void {
     for (const texture of Object.values(this.#textures)) texture?.dispose();
     super.dispose();

@@ -2,6 +2,7 @@ import { Color, Mesh, type Scene, type WebGLRenderer } from 'three';
 import type { Shadows } from '../../materials/enable-shadows.ts';
 import type { ShadowLight } from '../../materials/fit/light-source.ts';
 import type { ShadowOptions } from '../../materials/options.ts';
+import { Posers } from '../motion/posers.ts';
 import { filterOptions } from '../scene/algorithms.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { isShown } from '../scene/tree.ts';
@@ -11,7 +12,7 @@ import { AliasedPass } from './aliased-pass.ts';
 import { fitClipPlanes, type ViewCamera } from './camera.ts';
 import { PartMaterial } from './part-material.ts';
 
-/** What is mounted. It is a new object whenever the picture may have changed. */
+/** What is mounted. It is a new object whenever anything but the pose may have changed. */
 export interface Mounted {
   readonly document: SceneDocument;
   readonly camera: ViewCamera;
@@ -29,13 +30,15 @@ export interface Shot {
 export class Stage {
   readonly renderer: WebGLRenderer;
   readonly scene: Scene;
+  readonly posers: Posers;
   mounted!: Mounted;
   readonly #aliased = new AliasedPass();
   readonly #background = new Color();
 
-  constructor(renderer: WebGLRenderer, scene: Scene) {
+  constructor(renderer: WebGLRenderer, scene: Scene, redraw: () => void) {
     this.renderer = renderer;
     this.scene = scene;
+    this.posers = new Posers(redraw);
   }
 
   mount(mounted: Mounted): void {

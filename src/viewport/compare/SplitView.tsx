@@ -26,7 +26,7 @@ export function SplitView(props: ComparisonProps): ReactNode {
       const { renderer, mounted } = stage;
       const shot = wholeView(stage, view);
       const [left, right] = pictures.all(shot, [own, rival]);
-      const outline = outlines.of(renderer, shot, [mounted, highlight], () => {
+      const outline = outlines.of(renderer, shot, [mounted, stage.posers.revision, highlight], () => {
         clearCanvas(renderer);
         highlight?.(state, stage.arrange(shot));
       });

@@ -93,6 +93,6 @@ export class Pictures {
     const [before, now] = [this.#mounted, this.stage.mounted];
     if (before && before !== now && !differInShadowsAlone(before, now)) this.#revision++;
     this.#mounted = now;
-    return [this.#revision, view, camera, width, height];
+    return [this.#revision, this.stage.posers.revision, view, camera, width, height];
   }
 }
