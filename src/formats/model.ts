@@ -1,3 +1,5 @@
+import type { ModelAnimation } from './gltf/rig.ts';
+
 export type Point = readonly [x: number, y: number, z: number];
 
 /** A run of triangles that share a group and a material. `start` and `count` are in indices, three to a triangle. */
@@ -73,6 +75,8 @@ export interface Model {
   readonly warnings: readonly string[];
   /** For an OBJ file, what `readMaterials` needs to complete it with other companions, without reading it again. */
   readonly citations?: Citations;
+  /** For a file with clips. All else here describes the rest pose. */
+  readonly animation?: ModelAnimation;
 }
 
 /** The part of a model that does not depend on its materials. */

@@ -87,3 +87,10 @@ export function toModel(mesh: PlainMesh, warnings: readonly string[] = []): Mode
   const unadorned = { materials: [], images: {}, missingFiles: [], companions: [] };
   return { ...geometry, ...unadorned, parts, warnings: [...faults, ...warnings] };
 }
+
+/** For each vertex of the model that was made of a mesh, the mesh's vertex that it stands for. */
+export function sourceVertices(mesh: PlainMesh, model: Model): Uint32Array {
+  const sources = new Uint32Array(model.positions.length / 3);
+  soundCorners(mesh).corners.forEach((corner, kept) => (sources[model.indices[kept]] = mesh.indices[corner]));
+  return sources;
+}

@@ -16,7 +16,13 @@ export interface GltfJson {
   readonly samplers?: { wrapS?: number; wrapT?: number }[];
   readonly images?: { name?: string; uri?: string; bufferView?: number }[];
   readonly cameras?: unknown[];
-  readonly animations?: unknown[];
+  readonly animations?: GltfAnimation[];
+}
+
+export interface GltfAnimation {
+  readonly name?: string;
+  readonly channels: { sampler: number; target: { node?: number; path: string } }[];
+  readonly samplers: { input: number; output: number; interpolation?: 'STEP' | 'LINEAR' | 'CUBICSPLINE' }[];
 }
 
 export interface GltfNode {

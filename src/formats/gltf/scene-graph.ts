@@ -24,7 +24,7 @@ function rootsOf(nodes: readonly GltfNode[]): number[] {
 /**
  * Builds the default scene with its skeletons and morph targets. The loader is shown no buffer and no image, so it
  * has no address to fetch. Each of its materials is a stand-in, named by its index in the file.
- * Clips would come back in `animations` if they were passed in here.
+ * An object that stands for a node has that node's index as `userData.node`.
  */
 export async function loadSceneGraph(json: GltfJson, readView: ReadView): Promise<GLTF> {
   const { accessors = [], bufferViews, skins, meshes = [], materials = [] } = json;
@@ -35,8 +35,9 @@ export async function loadSceneGraph(json: GltfJson, readView: ReadView): Promis
   const shown = {
     asset: { version: '2.0' },
     scenes: [{ nodes: json.scenes?.[json.scene ?? 0]?.nodes ?? roots }],
-    nodes: nodes.map((node) => ({
+    nodes: nodes.map((node, index) => ({
       ...node,
+      extras: { node: index },
       // The loader takes quadratic time over equal names.
       name: undefined,
       camera: undefined,
@@ -44,6 +45,7 @@ export async function loadSceneGraph(json: GltfJson, readView: ReadView): Promis
     })),
     meshes: meshes.map((mesh) => ({
       ...mesh,
+      extras: undefined,
       primitives: mesh.primitives.map((primitive) => ({ ...primitive, extensions: undefined })),
     })),
     materials: materials.map((_, index) => ({ name: String(index) })),

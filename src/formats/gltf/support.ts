@@ -35,7 +35,6 @@ export function checkSupport(json: GltfJson): string[] {
   const features = {
     'points and lines': meshes.some(({ primitives }) => primitives.some(({ mode = TRIANGLES }) => mode < TRIANGLES)),
     cameras: json.cameras?.length,
-    animations: json.animations?.length,
     'other scenes': (json.scenes?.length ?? 0) > 1,
     'metal and roughness maps': materials.some((each) => each.pbrMetallicRoughness?.metallicRoughnessTexture),
     'occlusion maps': materials.some(({ occlusionTexture }) => occlusionTexture),
