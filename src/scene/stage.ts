@@ -3,6 +3,9 @@ import { worldBounds, type BoundsOf } from './extent.ts';
 import { freeSpot } from './free-spot.ts';
 import { stageScale } from './ground.ts';
 import { namer } from './item-edits.ts';
+import { clipSchema } from './motion-schema.ts';
+import { isMoving } from './moving.ts';
+import { PARAMETERS } from './parameters.ts';
 import { fromPlacement, longestSide } from './placement.ts';
 import { createScene, objectSchema, type SceneDocument, type SceneObject } from './schema.ts';
 import { stem } from './sources.ts';
@@ -12,6 +15,12 @@ import type { Bounds, Vector } from './vector.ts';
 const MODEL_SIZE = 3;
 const MODEL_COLORS = ['#f0b48c', '#7fb5b0', '#f0e6d8', '#e6c36a', '#9aa7d9'];
 const SAMPLE_SOURCE = 'models/sample.obj';
+
+/** The clip that a new model plays, with its length in seconds. */
+interface FirstClip {
+  readonly name: string;
+  readonly duration: number;
+}
 
 /** A plane, a light and a camera, composed for a model of `MODEL_SIZE` at the origin. */
 export function emptyStage(name?: string): SceneDocument {
@@ -45,13 +54,13 @@ export function sampleScene(): SceneDocument {
 }
 
 /** The scene that shows a bare model, from closer than the first screen, which makes room for the light. */
-export function sceneAround(src: string, bounds: Bounds): SceneDocument {
-  const scene = addModel(src, () => bounds)(emptyStage(stem(src)));
+export function sceneAround(src: string, bounds: Bounds, clip?: FirstClip): SceneDocument {
+  const scene = addModel(src, () => bounds, clip)(emptyStage(stem(src)));
   return updateSection('camera', { position: [2.8, 3.8, 7.2], target: [0.5, 1.1, 0] })(scene);
 }
 
 /** Stands a model on the ground, at the size of its neighbours and clear of them, in place of any placeholder. */
-export function addModel(src: string, boundsOf: BoundsOf): Edit {
+export function addModel(src: string, boundsOf: BoundsOf, clip?: FirstClip): Edit {
   return (document) => {
     const kept = { ...document, objects: document.objects.filter(({ placeholder }) => !placeholder) };
     const size = sizeAmong(kept, boundsOf);
@@ -60,8 +69,16 @@ export function addModel(src: string, boundsOf: BoundsOf): Edit {
     const factor = size / longestSide(bounds);
     const scale: Vector = Number.isFinite(factor) ? [factor, factor, factor] : [1, 1, 1];
     const model = { ...modelObject(kept, src), ...fromPlacement({ position, rotation: [0, 0, 0], scale }, bounds) };
-    return { ...kept, objects: [...kept.objects, model] };
+    if (!clip) return { ...kept, objects: [...kept.objects, model] };
+    const objects = [...kept.objects, { ...model, clip: clipSchema.parse({ name: clip.name }) }];
+    return { ...kept, objects, duration: durationWith(kept, clip) };
   };
+}
+
+/** Where nothing else moves yet, whole runs of the clip, so that it does not jump when playing starts again. */
+function durationWith(document: SceneDocument, { duration }: FirstClip): number {
+  if (isMoving(document) || duration <= 0) return document.duration;
+  return Math.min(Number((duration * Math.ceil(document.duration / duration)).toFixed(3)), PARAMETERS.duration.max);
 }
 
 /** The colour of the next object to be added. */

@@ -106,6 +106,7 @@ export class SceneFiles {
       options.signal?.throwIfAborted();
       this.#store.edit(() => document);
       this.#store.select([]);
+      this.#store.clock.stopAt(0);
       return warnings;
     });
     const used = await Promise.all(cited);
@@ -120,7 +121,7 @@ export class SceneFiles {
       const outcome = await this.read(baseName(path), async (options) => {
         const src = await addModelIn(files, path, assets, options);
         options.signal?.throwIfAborted();
-        edit(addModel(src, (each) => assets.model(each).bounds));
+        edit(addModel(src, (each) => assets.model(each).bounds, assets.model(src).animation?.clips[0]));
         const { id } = getState().document.objects.at(-1)!;
         added.push({ id, src });
         select([id]);

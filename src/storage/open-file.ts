@@ -1,4 +1,5 @@
 import { blame, isZipFile, openInSet, type FileSet, type ModelFile } from '../formats/file-set.ts';
+import { findClip } from '../formats/model.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile, parseScene } from '../scene/parse.ts';
 import type { SceneDocument } from '../scene/schema.ts';
@@ -83,12 +84,20 @@ export function modelWarnings(assets: AssetStore, src: string): string[] {
 }
 
 function withWarnings(document: SceneDocument, assets: AssetStore): OpenedScene {
-  return { document, assets, warnings: citedModels(document).flatMap((src) => modelWarnings(assets, src)) };
+  const ofModels = citedModels(document).flatMap((src) => modelWarnings(assets, src));
+  const ofClips = document.objects.flatMap(({ geometry, clip }) =>
+    geometry.type === 'model' && clip && !findClip(assets.model(geometry.src), clip)
+      ? `${baseName(geometry.src)}: it has no clip "${clip.name}", and stays in its rest pose`
+      : [],
+  );
+  return { document, assets, warnings: [...ofModels, ...ofClips] };
 }
 
 function stage([first, ...rest]: readonly string[], assets: AssetStore): OpenedScene {
   const boundsOf = (src: string) => assets.model(src).bounds;
-  const document = rest.reduce((scene, src) => addModel(src, boundsOf)(scene), sceneAround(first, boundsOf(first)));
+  const clipOf = (src: string) => assets.model(src).animation?.clips[0];
+  const around = sceneAround(first, boundsOf(first), clipOf(first));
+  const document = rest.reduce((scene, src) => addModel(src, boundsOf, clipOf(src))(scene), around);
   return withWarnings(document, assets);
 }
 

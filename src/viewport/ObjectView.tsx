@@ -1,11 +1,15 @@
-import { memo, useMemo, useState, type NamedExoticComponent } from 'react';
+import { lazy, memo, useMemo, useState, type NamedExoticComponent } from 'react';
+import { findClip } from '../formats/model.ts';
 import type { SceneObject } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { backFaceCulling } from './back-faces.ts';
 import { useGeometry } from './geometry.ts';
 import { objectLooks } from './object-looks.ts';
+import { OnDemand } from './posing.tsx';
 import type { DecodedImages } from './scene-images.ts';
 import { useMaterials } from './use-materials.ts';
+
+const ClipView = lazy(() => import('./ClipView.tsx'));
 
 interface Props {
   readonly object: SceneObject;
@@ -21,7 +25,8 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
   const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
   const { model, files } = looks;
   const { type } = object.geometry;
-  const geometry = useGeometry(object.geometry, model, files.size > 0);
+  const clip = findClip(model, object.clip) && object.clip;
+  const geometry = useGeometry(object.geometry, model, files.size > 0, clip !== undefined);
   const material = useMaterials(looks, images, catchesShadows);
   const culling = useMemo(() => backFaceCulling(type, model, material), [type, model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.
@@ -42,6 +47,12 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
       receiveShadow={object.receiveShadow}
       renderOrder={renderOrder}
       {...culling}
-    />
+    >
+      {clip && (
+        <OnDemand>
+          <ClipView model={model!} clip={clip} geometry={geometry} />
+        </OnDemand>
+      )}
+    </mesh>
   );
 });

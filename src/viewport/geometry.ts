@@ -14,12 +14,17 @@ function geometryOf(model: Model, isTextured: boolean): BufferGeometry {
   return known.get(model)!;
 }
 
-/** Objects share a model's geometry, and the last to go frees its GPU buffers. */
-export function useGeometry(shape: SceneGeometry, model: Model | undefined, isTextured: boolean): BufferGeometry {
-  const geometry = useMemo(
-    () => (model ? geometryOf(model, isTextured) : primitiveGeometry(shape as Primitive)),
-    [shape, model, isTextured],
-  );
+/** Objects share a model's geometry, unless they deform it, and the last to go frees its GPU buffers. */
+export function useGeometry(
+  shape: SceneGeometry,
+  model: Model | undefined,
+  isTextured: boolean,
+  deforms: boolean,
+): BufferGeometry {
+  const geometry = useMemo(() => {
+    if (!model) return primitiveGeometry(shape as Primitive);
+    return deforms ? geometryOf(model, isTextured).clone() : geometryOf(model, isTextured);
+  }, [shape, model, isTextured, deforms]);
   useDisposal(useMemo(() => [geometry], [geometry]));
   return geometry;
 }

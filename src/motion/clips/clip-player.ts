@@ -1,7 +1,9 @@
-import { DynamicDrawUsage, Sphere, Vector3, type BufferAttribute, type BufferGeometry } from 'three';
+import { Sphere, Vector3, type BufferGeometry } from 'three';
 import { Deformer } from '../../formats/gltf/deformer.ts';
 import type { Clip } from '../../formats/gltf/rig.ts';
-import type { Model } from '../../formats/model.ts';
+import { findClip, type Model } from '../../formats/model.ts';
+import type { SceneClip } from '../../scene/motion-schema.ts';
+import type { Poser } from '../posers.ts';
 import { sampleClip } from './sample-clip.ts';
 
 const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()];
@@ -10,9 +12,10 @@ const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()];
  * Poses a geometry's own vertices, so that whatever reads them follows: shadow maps, picking, the outline and the ray
  * tracer.
  */
-export class ClipPlayer {
+export class ClipPlayer implements Poser {
   readonly #geometry: BufferGeometry;
   readonly #clip: Clip;
+  readonly #choice: SceneClip;
   readonly #origin: Model['origin'];
   readonly #deformer: Deformer;
   readonly #pose: Float64Array;
@@ -21,24 +24,22 @@ export class ClipPlayer {
   #time = NaN;
 
   /** `modelIndices` has the model's vertex for each corner of the geometry, which may have split some of them. */
-  constructor(model: Model, clip: Clip, geometry: BufferGeometry, modelIndices: ArrayLike<number>) {
+  constructor(model: Model, choice: SceneClip, geometry: BufferGeometry, modelIndices: ArrayLike<number>) {
     const { rig, sources } = model.animation!;
-    const { position, normal } = geometry.attributes as Record<string, BufferAttribute>;
     this.#geometry = geometry;
-    this.#clip = clip;
+    this.#clip = findClip(model, choice)!;
+    this.#choice = choice;
     this.#origin = model.origin;
     this.#deformer = new Deformer(rig);
     this.#pose = rig.rest.slice();
-    this.#sources = new Uint32Array(position.count);
+    this.#sources = new Uint32Array(geometry.attributes.position.count);
     geometry.index!.array.forEach((vertex, corner) => (this.#sources[vertex] = 3 * sources[modelIndices[corner]]));
-    geometry.boundingSphere ??= new Sphere();
-    position.usage = normal.usage = DynamicDrawUsage;
   }
 
   pose(time: number): void {
     if (time === this.#time) return;
     this.#time = time;
-    sampleClip(this.#clip, time, this.#pose);
+    sampleClip(this.#clip, this.#choice, time, this.#pose);
     this.#deformer.deform(this.#pose);
     const geometry = this.#geometry;
     const { position, normal } = geometry.attributes;
@@ -49,7 +50,7 @@ export class ClipPlayer {
     for (let at = 0; at < normals.length; at += 3) a.fromArray(normals, at).normalize().toArray(normals, at);
     position.needsUpdate = normal.needsUpdate = true;
     geometry.computeBoundingBox();
-    geometry.boundingBox!.getBoundingSphere(geometry.boundingSphere!);
+    geometry.boundingBox!.getBoundingSphere((geometry.boundingSphere ??= new Sphere()));
   }
 
   #gather(positions: Float32Array, normals: Float32Array): void {

@@ -1,5 +1,6 @@
 import { Quaternion } from 'three';
 import type { Clip, Track } from '../../formats/gltf/rig.ts';
+import type { SceneClip } from '../../scene/motion-schema.ts';
 
 const [from, to] = [new Quaternion(), new Quaternion()];
 
@@ -38,8 +39,15 @@ function sampleTrack(track: Track, time: number, pose: Float64Array): void {
   }
 }
 
-/** Writes the values that a clip drives into a pose. The clip loops, and each track holds its ends. */
-export function sampleClip({ duration, tracks }: Clip, time: number, pose: Float64Array): void {
-  const within = duration > 0 ? time - duration * Math.floor(time / duration) : 0;
+/** Writes the values that a clip drives into a pose. Each track holds its ends. Backwards, it starts at its end. */
+export function sampleClip(
+  { duration, tracks }: Clip,
+  { speed, loop }: SceneClip,
+  time: number,
+  pose: Float64Array,
+): void {
+  const played = Math.abs(speed) * time;
+  const along = loop && duration > 0 ? played - duration * Math.floor(played / duration) : played;
+  const within = speed < 0 ? duration - along : along;
   for (let index = 0; index < tracks.length; index++) sampleTrack(tracks[index], within, pose);
 }

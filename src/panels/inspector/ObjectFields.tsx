@@ -6,6 +6,7 @@ import { useSceneStore } from '../../state/context.ts';
 import { textField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import type { VectorSettings } from '../inputs/vector-input.tsx';
+import { clipFields } from './clip-fields.ts';
 import { dimensionFields } from './dimensions.ts';
 import { useLengthUnit } from './hooks.ts';
 import { ModelSummary } from './ModelSummary.tsx';
@@ -51,6 +52,11 @@ export function ObjectFields({ objects }: { readonly objects: readonly SceneObje
             objects.map(({ geometry }) => geometry),
             (resize) => change(({ geometry }) => ({ geometry: resize(geometry) }), 'dimensions'),
           ),
+          ...(only &&
+            only.geometry.type === 'model' &&
+            clipFields(assets.model(only.geometry.src), only.clip, (clip, gesture) =>
+              edit(updateObject(only.id, { clip }), gesture),
+            )),
         }}
       />
       {only && <ModelSummary object={only} />}

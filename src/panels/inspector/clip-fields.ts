@@ -1,0 +1,26 @@
+import type { Model } from '../../formats/model.ts';
+import { clipSchema, type SceneClip } from '../../scene/motion-schema.ts';
+import { PARAMETERS } from '../../scene/parameters.ts';
+import { numberField, selectField, switchField, type Field } from '../inputs/field-types.ts';
+
+/** No clip's name is empty. */
+const REST = '';
+
+/** The rows that choose one of a model's clips, and how it plays. None if there is nothing to choose. */
+export function clipFields(
+  { animation }: Model,
+  clip: SceneClip | undefined,
+  onChange: (clip: SceneClip | undefined, gesture?: string) => void,
+): Record<string, Field | false> {
+  if (!animation && !clip) return {};
+  const labels = new Map([[REST, 'None (rest pose)']]);
+  for (const { name, duration } of animation?.clips ?? [])
+    labels.set(name, `${name} (${Number(duration.toFixed(2))} s)`);
+  if (clip && !labels.has(clip.name)) labels.set(clip.name, `${clip.name} (missing)`);
+  const choose = (name: string) => onChange(name === REST ? undefined : clipSchema.parse({ ...clip, name }));
+  return {
+    clip: selectField('Clip', [...labels], clip?.name ?? REST, choose),
+    clipSpeed: !!clip && numberField(PARAMETERS.clipSpeed, clip.speed, (speed) => onChange({ ...clip, speed }, 'clip')),
+    clipLoop: !!clip && switchField('Loop clip', clip.loop, (loop) => onChange({ ...clip, loop })),
+  };
+}
