@@ -1,4 +1,4 @@
-import { ChartScatter, CircleHelp, Code, ImageDown, LibraryBig, Share } from 'lucide-react';
+import { ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Share } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
@@ -30,6 +30,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   }
   const showExport = () =>
     show(import('./PictureExport.tsx'), ({ PictureExport }) => <PictureExport onClose={onClose} />);
+  const showVideo = () => show(import('./VideoExport.tsx'), ({ VideoExport }) => <VideoExport onClose={onClose} />);
   const showCode = () =>
     show(import('../panels/output/CodeDialog.tsx'), ({ CodeDialog }) => <CodeDialog onClose={onClose} />);
   const showStudy = () => show(import('./SceneStudy.tsx'), ({ SceneStudy }) => <SceneStudy onClose={onClose} />);
@@ -46,6 +47,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   );
   const exports = [
     { label: 'Export PNG…', icon: ImageDown, run: showExport },
+    { label: 'Export WebM…', icon: Film, run: showVideo },
     { label: 'Copy as code', icon: Code, run: showCode },
   ];
   return (

@@ -4,6 +4,7 @@ import type { SceneDocument } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { SceneImages } from '../viewport/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
+import { showsMaps } from '../viewport/shows-maps.ts';
 import type { Stage } from '../viewport/stage.ts';
 import type { TracedPicture } from '../viewport/traced-picture.ts';
 import { encodePng } from './png.ts';
@@ -33,17 +34,23 @@ export class StillRenderer {
 
   /** Calls share the canvas, so they must take turns. */
   async render(document: SceneDocument, assets: AssetStore, still: Still): Promise<Blob> {
-    const { width, height, view, signal } = still;
     const stage = await this.mount(document, assets, still);
+    return encodePng(still.width, still.height, await this.draw(stage, still));
+  }
+
+  /** The mounted stage in its present pose, as bands of pixels that are drawn as they are asked for. */
+  async draw(stage: Stage, still: Still): Promise<AsyncGenerator<Uint8Array>> {
+    const { view, signal } = still;
+    const { document } = stage.mounted;
     // A shadow map is drawn over the whole canvas, whatever the camera sees.
     const tileSide = view === 'depth' ? LARGEST_SIDE : TILE_SIDE;
-    const encode = (draw: DrawTile) => encodePng(width, height, drawBands(stage, still, tileSide, draw));
-    if (document.shadows.algorithm !== 'raytraced' || view === 'depth') return encode(() => stage.rasterise({ view }));
+    const inBands = (draw: DrawTile) => drawBands(stage, still, tileSide, draw);
+    if (document.shadows.algorithm !== 'raytraced' || showsMaps(view)) return inBands(() => stage.rasterise({ view }));
 
     const tracing = await import('../viewport/traced-picture.ts');
     if (this.#traced?.stage !== stage) this.#traced = new tracing.TracedPicture(stage);
     const picture = this.#traced;
-    return encode(async (onProgress) => {
+    return inBands(async (onProgress) => {
       const tile = stage.renderer.domElement;
       await picture.trace({ view, width: tile.width, height: tile.height }, { signal, onProgress });
       picture.present();
