@@ -1,3 +1,4 @@
+import { CLOTH_PARAMETERS } from './cloth-schema.ts';
 import type { Edit } from './edits.ts';
 import { worldBounds, type BoundsOf } from './extent.ts';
 import { freeSpot } from './free-spot.ts';
@@ -39,6 +40,25 @@ export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf): Edit {
     const lift = type === 'plane' ? SHEET.lift * unit : -bottom;
     const position = tidy(add(freeSpot(document, FOOTPRINT * unit, boundsOf), [0, lift, 0]));
     return { ...document, objects: [...document.objects, { ...object, position }] };
+  };
+}
+
+/** Hangs a cloth over a free part of the ground, in a breeze. */
+export function addCloth(boundsOf: BoundsOf): Edit {
+  return (document) => {
+    const unit = stageScale(document);
+    const side = CLOTH_PARAMETERS.side.default * unit;
+    const [gravity, ...wind] = [CLOTH_PARAMETERS.gravity.default, 0.8, 0, -1.2].map((value) =>
+      Number((value * unit).toPrecision(3)),
+    );
+    const cloth = objectSchema.parse({
+      ...namer(document)('object', 'Cloth'),
+      geometry: { type: 'cloth', gravity, wind },
+      position: tidy(add(freeSpot(document, side, boundsOf), [0, 0.7 * side, 0])),
+      scale: [unit, unit, unit],
+      material: { color: nextColor(document) },
+    });
+    return { ...document, objects: [...document.objects, cloth] };
   };
 }
 

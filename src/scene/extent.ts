@@ -1,4 +1,5 @@
 import type { Model } from '../formats/model.ts';
+import type { Cloth } from './cloth-schema.ts';
 import type { Primitive, SceneGeometry } from './geometry-schema.ts';
 import type { SceneDocument, SceneObject } from './schema.ts';
 import { isGroup, isLight, withDescendants, type SceneItem } from './tree.ts';
@@ -20,11 +21,13 @@ const AXES: readonly Vector[] = [
   [0, 0, 1],
 ];
 
-function primitiveReach(shape: Primitive, [x, y, z]: Vector): number {
+function primitiveReach(shape: Primitive | Cloth, [x, y, z]: Vector): number {
   const boxReach = (size: Vector) => dot(size, [Math.abs(x), Math.abs(y), Math.abs(z)]) / 2;
   switch (shape.type) {
     case 'plane':
       return boxReach([shape.size[0], 0, shape.size[1]]);
+    case 'cloth':
+      return boxReach([...shape.size, 0]);
     case 'box':
       return boxReach(shape.size);
     case 'rounded-box': {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { clothSchema } from './cloth-schema.ts';
 import { bounded, number } from './fields.ts';
 import { PARAMETERS } from './parameters.ts';
 
@@ -30,6 +31,7 @@ export const geometrySchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('cylinder'), radius, height: number(PARAMETERS.height) }),
   /** `radius` reaches the middle of the tube, and `tube` is the tube's own radius. */
   z.object({ type: z.literal('torus'), radius, tube: number(PARAMETERS.tube) }),
+  clothSchema,
 ]);
 
 export type SceneGeometry = Readonly<z.output<typeof geometrySchema>>;

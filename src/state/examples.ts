@@ -1,6 +1,7 @@
 import { openFile } from '../storage/open-file.ts';
 import { locateShipped } from '../storage/served-file.ts';
 import type { SceneFiles } from './files.ts';
+import { autoplay } from './playback.ts';
 import type { SceneStore } from './store.ts';
 
 type Labels = Readonly<Record<string, string>>;
@@ -10,12 +11,15 @@ const STILL: Labels = {
   colonnade: 'Colonnade round a point light',
   'brick-wall': 'Brick wall with three reliefs',
   foliage: 'Cut-out foliage',
+  avenue: 'Long avenue under a low sun',
   'mirror-spheres': 'Mirror spheres, ray traced',
 };
 
 const MOVING: Labels = {
   'ball-on-swings': 'Ball on swings',
   'solar-system': 'Solar system with eclipses',
+  flag: 'Flag in the wind',
+  'falling-cloth': 'Cloth falling over a sphere',
 };
 
 /** The Examples menu: a label for each folder of `public/examples/`, which `scripts/make-examples.js` writes. */
@@ -33,6 +37,8 @@ export async function openExample(store: SceneStore, files: SceneFiles, folder: 
     options.signal?.throwIfAborted();
     store.edit(() => document);
     store.select([]);
+    store.clock.stopAt(0);
+    autoplay(store);
     return warnings;
   });
 }

@@ -1,4 +1,4 @@
-import { addLight, addPrimitive } from '../scene/additions.ts';
+import { addCloth, addLight, addPrimitive } from '../scene/additions.ts';
 import type { Edit } from '../scene/edits.ts';
 import type { PrimitiveType } from '../scene/geometry-schema.ts';
 import { groupItems, reparentItems, ungroupItems } from '../scene/group-edits.ts';
@@ -11,6 +11,7 @@ import type { SceneStore } from './store.ts';
 /** What menus, buttons and keys do to the selection. Each is one undo step, and leaves its result selected. */
 export interface ItemCommands {
   readonly addPrimitive: (type: PrimitiveType) => void;
+  readonly addCloth: () => void;
   readonly addLight: (type: SceneLight['type']) => void;
   readonly duplicate: () => void;
   readonly remove: () => void;
@@ -37,6 +38,7 @@ export function itemCommands({ assets, edit, getState, select }: SceneStore): It
   };
   return {
     addPrimitive: (type) => create(addPrimitive(type, boundsOf)),
+    addCloth: () => create(addCloth(boundsOf)),
     addLight: (type) => create(addLight(type)),
     duplicate: () => create(duplicateItems(ids())),
     remove: () => {

@@ -1,4 +1,5 @@
 import { lazy, memo, useMemo, useState, type NamedExoticComponent } from 'react';
+import type { BufferGeometry } from 'three';
 import { findClip } from '../formats/model.ts';
 import type { SceneObject } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
@@ -17,16 +18,18 @@ interface Props {
   readonly images: DecodedImages;
   readonly renderOrder: number;
   readonly catchesShadows: boolean;
+  /** The geometry of a cloth. */
+  readonly simulated?: BufferGeometry;
 }
 
 /** The mesh of one object of the document, in the object's own space. */
 export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
-  const { object, assets, images, renderOrder, catchesShadows } = props;
+  const { object, assets, images, renderOrder, catchesShadows, simulated } = props;
   const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
   const { model, files } = looks;
   const { type } = object.geometry;
   const clip = findClip(model, object.clip) && object.clip;
-  const geometry = useGeometry(object.geometry, model, files.size > 0, clip !== undefined);
+  const geometry = useGeometry(simulated ?? object.geometry, model, files.size > 0, clip !== undefined);
   const material = useMaterials(looks, images, catchesShadows);
   const culling = useMemo(() => backFaceCulling(type, model, material), [type, model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.

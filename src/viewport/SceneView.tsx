@@ -16,10 +16,12 @@ import type { LiveTrace } from './live-trace.ts';
 import { Members } from './Members.tsx';
 import { motionPoser } from './motion-poser.ts';
 import { ObjectView } from './ObjectView.tsx';
-import { PosersContext } from './posing.tsx';
+import { OnDemand, PosersContext } from './posing.tsx';
 import type { DecodedImages } from './scene-images.ts';
+import { showsMaps } from './shows-maps.ts';
 import { Stage } from './stage.ts';
 
+const ClothView = lazy(() => import('./ClothView.tsx'));
 const Tracing = lazy(() => import('./Tracing.tsx'));
 
 registerElements();
@@ -65,7 +67,7 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
   const stage = useMemo(() => new Stage(renderer, scene, () => invalidate()), [renderer, scene, invalidate]);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);
   const live = useRef<LiveTrace>(null);
-  const isTraced = document.shadows.algorithm === 'raytraced' && view !== 'depth' && !draw;
+  const isTraced = document.shadows.algorithm === 'raytraced' && !showsMaps(view) && !draw;
   const shadowCatcher = transparent && view === 'lit' ? groundPlane(document).id : undefined;
   // The same order however the scene came about. The ground goes last, so its hidden part is not shaded.
   const renderOrders = new Map(document.objects.map(({ id }, index) => [id, -index]));
@@ -129,15 +131,16 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
       <Members
         document={document}
         showLight={(light) => isShown(document, light) && <LightView key={light.id} light={light} />}
-        showObject={(object) => (
-          <ObjectView
-            object={object}
-            assets={assets}
-            images={images}
-            renderOrder={renderOrders.get(object.id)!}
-            catchesShadows={object.id === shadowCatcher}
-          />
-        )}
+        showObject={(object) => {
+          const renderOrder = renderOrders.get(object.id)!;
+          const shown = { object, assets, images, renderOrder, catchesShadows: object.id === shadowCatcher };
+          if (object.geometry.type !== 'cloth') return <ObjectView {...shown} />;
+          return (
+            <OnDemand>
+              <ClothView {...shown} document={document} />
+            </OnDemand>
+          );
+        }}
       />
     </PosersContext>
   );

@@ -32,7 +32,7 @@ export function backFaceCulling(
 ): RenderHooks {
   const materials = [material].flat();
   if (model && !solidities.has(model.indices)) solidities.set(model.indices, isSolid(model));
-  const isClosed = model ? solidities.get(model.indices)! : shape !== 'plane';
+  const isClosed = model ? solidities.get(model.indices)! : shape !== 'plane' && shape !== 'cloth';
   return {
     onBeforeRender(this: Mesh, renderer, _scene, camera) {
       if (!isClosed || !materials.every(hidesWhatIsBehind) || !isSeenFromOutside(this, camera)) return;

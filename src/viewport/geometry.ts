@@ -16,12 +16,13 @@ function geometryOf(model: Model, isTextured: boolean): BufferGeometry {
 
 /** Objects share a model's geometry, unless they deform it, and the last to go frees its GPU buffers. */
 export function useGeometry(
-  shape: SceneGeometry,
+  shape: SceneGeometry | BufferGeometry,
   model: Model | undefined,
   isTextured: boolean,
   deforms: boolean,
 ): BufferGeometry {
   const geometry = useMemo(() => {
+    if ('isBufferGeometry' in shape) return shape;
     if (!model) return primitiveGeometry(shape as Primitive);
     return deforms ? geometryOf(model, isTextured).clone() : geometryOf(model, isTextured);
   }, [shape, model, isTextured, deforms]);

@@ -8,13 +8,14 @@ import { surfacesAmong } from '../../state/painting.ts';
 import { LightFields } from './LightFields.tsx';
 import { MaterialFields } from './MaterialFields.tsx';
 import { ModelSummary } from './ModelSummary.tsx';
+import { MotionFolder } from './MotionFolder.tsx';
 import { ObjectFields } from './ObjectFields.tsx';
 import { SceneFields } from './SceneFields.tsx';
 import { ShadowFields } from './ShadowFields.tsx';
 import { ViewFields } from './ViewFields.tsx';
 import './inspector.css';
 
-const KINDS = { ...PRIMITIVES, model: 'Model', group: 'Group' };
+const KINDS = { ...PRIMITIVES, cloth: 'Cloth', model: 'Model', group: 'Group' };
 
 /** Rows are made anew for other items, so that nothing typed or chosen carries over. */
 const keyOf = (items: readonly SceneItem[]) =>
@@ -61,6 +62,7 @@ function SelectionSections({ selection }: { readonly selection: readonly string[
       {objects.length > 0 && (
         <Section icon={Box} title={objects.length > 1 ? `${objects.length} objects` : KINDS[objects[0].geometry.type]}>
           <ObjectFields key={keyOf(objects)} objects={objects} />
+          <MotionFolder items={objects} />
         </Section>
       )}
       {surfaces.length > 0 && (
@@ -74,6 +76,7 @@ function SelectionSections({ selection }: { readonly selection: readonly string[
         ) : (
           <p className="section-note">This scene has no light.</p>
         )}
+        <MotionFolder items={lights} />
       </Section>
     </>
   );

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { updateItems, updateObject } from '../../scene/edits.ts';
 import { fromPlacement, toPlacement, type Transform } from '../../scene/placement.ts';
 import type { SceneObject } from '../../scene/schema.ts';
@@ -10,6 +10,8 @@ import { clipFields } from './clip-fields.ts';
 import { dimensionFields } from './dimensions.ts';
 import { useLengthUnit } from './hooks.ts';
 import { ModelSummary } from './ModelSummary.tsx';
+
+const ClothFields = lazy(() => import('./ClothFields.tsx'));
 
 // An object scaled to nothing would vanish, and with linked axes lose its proportions for good.
 const SCALE = { axes: 'xyz', linkable: true, accepts: (factor: number) => factor !== 0 };
@@ -59,6 +61,9 @@ export function ObjectFields({ objects }: { readonly objects: readonly SceneObje
             )),
         }}
       />
+      <Suspense>
+        {objects.every(({ geometry }) => geometry.type === 'cloth') && <ClothFields objects={objects} />}
+      </Suspense>
       {only && <ModelSummary object={only} />}
     </>
   );

@@ -23,7 +23,7 @@ export function dimensionFields(
   resize: (change: (geometry: SceneGeometry) => SceneGeometry) => void,
 ): Record<string, Field | false> {
   const type = common(geometries.map((geometry) => geometry.type));
-  if (!type) return {};
+  if (!type || type === 'cloth') return {};
   const read = <Key extends keyof Dimensions>(geometry: object, key: Key) => (geometry as Dimensions)[key];
   const set = <Key extends keyof Dimensions>(key: Key, change: (value: Dimensions[Key]) => Dimensions[Key]) =>
     resize((geometry) => ({ ...geometry, [key]: change(read(geometry, key)) }));

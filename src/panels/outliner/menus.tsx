@@ -33,7 +33,8 @@ export function AddMenu({ commands }: MenuProps): ReactNode {
   const lights = (Object.keys(LIGHT_TYPES) as SceneLight['type'][]).map((type) => {
     return { label: `${LIGHT_TYPES[type]} light`, icon: ICONS[type], run: () => commands.addLight(type) };
   });
-  return <Menu icon={Plus} label="Add" look="labelled" sections={[shapes, lights]} />;
+  const cloth = { label: 'Cloth', icon: ICONS.cloth, run: commands.addCloth };
+  return <Menu icon={Plus} label="Add" look="labelled" sections={[[...shapes, cloth], lights]} />;
 }
 
 /** Everything that keys and dragging do to the selection, for those who know neither or have only a finger. */

@@ -1,0 +1,56 @@
+import type { Grid } from './grid.ts';
+import type { Links } from './weave.ts';
+
+/** Moves both ends of each link, by `strength` of the way to its length. */
+export function keepDistances(points: Float64Array, { ends, lengths }: Links, strength: number): void {
+  for (let link = 0; link < lengths.length; link++) {
+    const a = ends[2 * link];
+    const b = ends[2 * link + 1];
+    const x = points[b] - points[a];
+    const y = points[b + 1] - points[a + 1];
+    const z = points[b + 2] - points[a + 2];
+    const rest = lengths[link] * lengths[link];
+    // To first order this is (1 - length / distance) / 2. It needs no root, and is bounded at any distance.
+    const share = strength * (0.5 - rest / (rest + x * x + y * y + z * z + Number.MIN_VALUE));
+    points[a] += share * x;
+    points[a + 1] += share * y;
+    points[a + 2] += share * z;
+    points[b] -= share * x;
+    points[b + 1] -= share * y;
+    points[b + 2] -= share * z;
+  }
+}
+
+/** Reels in each particle that is too far from a pin. Links alone would pass the pull on by one cell a step. */
+export function keepTethered(points: Float64Array, { ends, lengths }: Links): void {
+  for (let link = 0; link < lengths.length; link++) {
+    const pin = ends[2 * link];
+    const at = ends[2 * link + 1];
+    const x = points[at] - points[pin];
+    const y = points[at + 1] - points[pin + 1];
+    const z = points[at + 2] - points[pin + 2];
+    const squared = x * x + y * y + z * z;
+    if (squared <= lengths[link] * lengths[link]) continue;
+    const excess = 1 - lengths[link] / Math.sqrt(squared);
+    points[at] -= excess * x;
+    points[at + 1] -= excess * y;
+    points[at + 2] -= excess * z;
+  }
+}
+
+/** Moves every three neighbours in a row or a column `strength` of the way to a straight line. */
+export function resistBending(points: Float64Array, { columns, rows }: Grid, strength: number): void {
+  const line = 3 * columns;
+  for (let row = 0; row < rows; row++) straighten(points, row * line + 3, (row + 1) * line - 3, 3, strength);
+  straighten(points, line, (rows - 1) * line, line, strength);
+}
+
+function straighten(points: Float64Array, from: number, to: number, stride: number, strength: number): void {
+  const share = strength / 6;
+  for (let at = from; at < to; at++) {
+    const move = share * (points[at - stride] + points[at + stride] - 2 * points[at]);
+    points[at - stride] -= move;
+    points[at] += 2 * move;
+    points[at + stride] -= move;
+  }
+}

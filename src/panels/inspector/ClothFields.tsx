@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { CLOTH_PARAMETERS, PINS, type Cloth } from '../../scene/cloth-schema.ts';
+import { updateItems } from '../../scene/edits.ts';
+import type { Parameter } from '../../scene/parameters.ts';
+import type { SceneObject } from '../../scene/schema.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { lengthField, numberField, selectField, vectorField } from '../inputs/field-types.ts';
+import { Fields } from '../inputs/Fields.tsx';
+import { common } from '../inputs/mixed.ts';
+import { useLengthUnit } from './hooks.ts';
+
+const PIN_CHOICES = Object.entries(PINS) as [Cloth['pins'], string][];
+const { side, wind, gravity } = CLOTH_PARAMETERS;
+
+const within = ({ min, max }: Parameter, value: number) => value >= min && value <= max;
+const SIZE = { axes: 'xy', linkable: true, unlinked: true, accepts: (value: number) => within(side, value) };
+const WIND = { axes: 'xyz', accepts: (value: number) => within(wind, value) };
+
+/** The rows of one or more objects that are all cloths. */
+export default function ClothFields({ objects }: { readonly objects: readonly SceneObject[] }): ReactNode {
+  const { edit } = useSceneStore();
+  const unit = useLengthUnit();
+  const all = <Key extends keyof Cloth>(key: Key) => objects.map(({ geometry }) => (geometry as Cloth)[key]);
+  const change = <Key extends keyof Cloth>(key: Key, next: (value: Cloth[Key]) => Cloth[Key]) =>
+    edit(
+      updateItems(objects, (item) => {
+        const cloth = (item as SceneObject).geometry as Cloth;
+        return { geometry: { ...cloth, [key]: next(cloth[key]) } };
+      }),
+      key,
+    );
+  const slider = (key: 'resolution' | 'stiffness' | 'damping', tidy = (value: number) => value) =>
+    numberField(CLOTH_PARAMETERS[key], common(all(key)), (value) => change(key, () => tidy(value)));
+  // With linked sides, the one that was not typed can leave the range.
+  const resize = (next: (size: Cloth['size']) => Cloth['size']) =>
+    change('size', (size) => (next(size).every(SIZE.accepts) ? next(size) : size));
+  return (
+    <Fields
+      name="cloth"
+      fields={{
+        size: vectorField(side.label, SIZE, all('size'), resize),
+        resolution: slider('resolution', Math.round),
+        pins: selectField('Pinned', PIN_CHOICES, common(all('pins')), (pins) => change('pins', () => pins)),
+        stiffness: slider('stiffness'),
+        damping: slider('damping'),
+        gravity: lengthField(gravity, unit, common(all('gravity')), (value) => change('gravity', () => value)),
+        wind: vectorField(wind.label, { ...WIND, step: wind.step * unit }, all('wind'), (next) => change('wind', next)),
+      }}
+    />
+  );
+}
