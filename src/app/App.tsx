@@ -1,5 +1,5 @@
 import { FileUp, PanelRightOpen } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { Button } from '../panels/Button.tsx';
 import { FilterSwitch } from '../panels/FilterSwitch.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
@@ -7,6 +7,7 @@ import { Notices } from '../panels/Notices.tsx';
 import { Outliner } from '../panels/outliner/Outliner.tsx';
 import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
+import { isMoving } from '../scene/moving.ts';
 import type { Autosaves } from '../state/autosaves.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
@@ -18,6 +19,8 @@ import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
 import './layout.css';
 
+const Timeline = lazy(() => import('../panels/motion/Timeline.tsx'));
+
 interface AppProps {
   readonly files: SceneFiles;
   readonly autosaves: Autosaves;
@@ -26,6 +29,7 @@ interface AppProps {
 export function App({ files, autosaves }: AppProps): ReactNode {
   const { setView } = useSceneStore();
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
+  const moves = useSceneState((state) => isMoving(state.document));
   const commands = useMemo(() => fileCommands(files), [files]);
   const isDragging = useFileDrop(files);
   useGestureEnd();
@@ -52,6 +56,7 @@ export function App({ files, autosaves }: AppProps): ReactNode {
             </div>
           )}
           <Notices />
+          <Suspense>{moves && <Timeline />}</Suspense>
           <FilterSwitch />
         </div>
       </main>

@@ -2,6 +2,7 @@ import { chooseFilter } from '../panels/filters.ts';
 import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
 import type { FileCommands } from '../panels/Toolbar.tsx';
 import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
+import { isMoving } from '../scene/moving.ts';
 import { itemCommands } from '../state/item-commands.ts';
 import type { SceneStore } from '../state/store.ts';
 
@@ -9,12 +10,14 @@ import type { SceneStore } from '../state/store.ts';
 export function shortcutTable(store: SceneStore, files: FileCommands, showSheet: () => void): Shortcuts {
   const items = itemCommands(store);
   const togglePanels = () => store.setView({ panelsHidden: !store.getState().view.panelsHidden });
+  const togglePlay = () => store.clock.setPlaying(!store.clock.playing && isMoving(store.getState().document));
   return {
     'Tools and view': [
       { label: 'Move', keys: ['W'], run: () => store.setTool('move') },
       { label: 'Rotate', keys: ['E'], run: () => store.setTool('rotate') },
       { label: 'Scale', keys: ['R'], run: () => store.setTool('scale') },
       { label: 'Frame the selection', keys: ['F'], run: store.requestFraming },
+      { label: 'Play or pause', keys: ['Space'], run: togglePlay },
       { label: 'Hide or show the panels', keys: ['H'], run: togglePanels },
       { label: 'Show these shortcuts', keys: ['?'], run: showSheet },
     ],

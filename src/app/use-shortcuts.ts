@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
 import { useWindowEvent } from './use-window-event.ts';
 
@@ -10,6 +11,9 @@ const TAKES_KEYS = [
   '[role=menu]',
 ].join();
 
+/** Space presses these. It plays instead if the pointer left the focus there, since then nobody is aiming at them. */
+const TAKES_SPACE = 'button, summary, [type=checkbox], [type=radio], [type=color], [role=treeitem]';
+
 /** These mean nothing in a text box, and the browser's own answer to them is never the one wanted. */
 const FILE_CHORDS = ['mod+s', 'mod+o'];
 
@@ -18,6 +22,7 @@ function chordOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): stri
   const modifiers = ctrlKey || metaKey ? `mod+${shiftKey ? 'shift+' : ''}` : '';
   // In an alphabet without Latin letters, a key stands for the one in its place.
   const isOtherAlphabet = /^(?!\p{sc=Latin})\p{L}$/u.test(key) && code.startsWith('Key');
+  if (key === ' ') return `${modifiers}space`;
   return modifiers + (isOtherAlphabet ? code.slice(-1) : key).toLowerCase();
 }
 
@@ -29,10 +34,14 @@ function isTaken({ key, target, isComposing }: KeyboardEvent): boolean {
 
 /** Binds a table of shortcuts. Only those for files fire in a text box, a menu or a dialog. */
 export function useShortcuts(shortcuts: Shortcuts): void {
+  const isFocusByPointer = useRef(false);
+  useWindowEvent('pointerdown', () => void (isFocusByPointer.current = true));
   useWindowEvent('keydown', (event) => {
     // Autofill sends key events that have no key.
     if (event.altKey || !event.key) return;
     const chord = chordOf(event);
+    if (/^(tab|enter|arrow)/.test(chord)) isFocusByPointer.current = false;
+    if (chord === 'space' && !isFocusByPointer.current && document.activeElement?.matches(TAKES_SPACE)) return;
     if (isTaken(event)) {
       if (!FILE_CHORDS.includes(chord)) return;
       // Leaving the box commits what was typed in it.

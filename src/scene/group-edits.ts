@@ -1,11 +1,13 @@
+import type { Matrix4 } from 'three';
 import { updateItems, type Edit } from './edits.ts';
 import { worldBounds, type BoundsOf } from './extent.ts';
 import { namer, Refusal, setVisible, without } from './item-edits.ts';
+import type { Motion } from './motion-schema.ts';
 import { foot } from './placement.ts';
 import { objectSchema, type SceneDocument } from './schema.ts';
 import { transformed } from './transform-edits.ts';
 import { ancestorsOf, childrenOf, findItem, findItems, isGroup, outermost, type SceneItem } from './tree.ts';
-import { tidy } from './vector.ts';
+import { tidy, type Vector } from './vector.ts';
 import { intoGroup, parentMatrix, transformPoint } from './world.ts';
 
 const idsOf = (items: readonly SceneItem[]) => items.map(({ id }) => id);
@@ -13,6 +15,20 @@ const idsOf = (items: readonly SceneItem[]) => items.map(({ id }) => id);
 /** Whether an item is one of those named, or inside one. */
 export function isWithin(document: SceneDocument, item: SceneItem, ids: readonly string[]): boolean {
   return [item, ...ancestorsOf(document, item)].some(({ id }) => ids.includes(id));
+}
+
+/** The same motion, stated in another parent's space. The angles of keys are kept as they are. */
+function restated(motion: Motion, change: Matrix4): Motion {
+  const point = (each: Vector) => tidy(transformPoint(each, change));
+  const offset = (each: Vector) => tidy(transformPoint(each, change.clone().setPosition(0, 0, 0)));
+  if (motion.type === 'scroll') return motion;
+  if (motion.type === 'keyframes') {
+    const keys = motion.keys.map((key) => ({ ...key, position: offset(key.position), target: offset(key.target) }));
+    return { ...motion, keys };
+  }
+  const axis = offset(motion.axis);
+  if (motion.type === 'orbit') return { ...motion, axis, center: point(motion.center) };
+  return motion.type === 'swing' ? { ...motion, axis, pivot: point(motion.pivot) } : { ...motion, axis };
 }
 
 /** Moves items into a group, or without one to the top level. They stay where they are in the world. */
@@ -26,7 +42,8 @@ export function reparentItems(ids: readonly string[], parent: string | undefined
     const moved = outermost(document, ids).filter((item) => item.parent !== parent);
     return updateItems(moved, (item) => {
       const change = inward.clone().multiply(parentMatrix(document, item));
-      return { ...transformed(item, change, boundsOf), parent };
+      const motions = item.motions.map((motion) => restated(motion, change));
+      return { ...transformed(item, change, boundsOf), motions, parent };
     })(document);
   };
 }

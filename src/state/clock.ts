@@ -12,7 +12,7 @@ export class Clock {
   readonly #listeners = new Set<() => void>();
   #lastTick = NaN;
 
-  /** Hears of a play, a pause, a seek and a change of speed. */
+  /** Hears of a play, a pause, a jump and a change of speed. */
   subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
@@ -20,7 +20,7 @@ export class Clock {
 
   setPlaying = (playing: boolean): void => this.#change({ playing });
   setSpeed = (speed: number): void => this.#change({ speed });
-  seek = (time: number): void => this.#change({ time });
+  stopAt = (time: number): void => this.#change({ time, playing: false });
 
   /** Call it once a frame, with the time of day in milliseconds. At `duration` the clock starts again from 0. */
   tick(now: number, duration: number): void {

@@ -2,11 +2,12 @@ import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/history.ts';
 import { Refusal } from '../scene/item-edits.ts';
+import { isMoving } from '../scene/moving.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
 import { Clock } from './clock.ts';
 
-export type ViewMode = 'lit' | 'visibility' | 'depth';
+export type ViewMode = 'lit' | 'visibility' | 'depth' | 'cascades';
 
 export type Tool = 'move' | 'rotate' | 'scale';
 
@@ -137,6 +138,8 @@ export class SceneStore {
   #set(changes: Partial<SceneState>): void {
     if (changes === this.#state) return;
     this.#state = { ...this.#state, ...changes };
+    // A still scene has no timeline to stop it with.
+    if ((this.clock.playing || this.clock.time > 0) && !isMoving(this.#state.document)) this.clock.stopAt(0);
     for (const listener of this.#listeners) listener();
   }
 }

@@ -28,24 +28,29 @@ export function createCamera({ position, target, fov, projection }: SceneCamera,
 
 const boxView = new Box3();
 const boxWorld = new Box3();
+/** What `measure` works on. It outlives the call, since a closure would be made anew in each frame. */
+const seen = { camera: undefined as unknown as ViewCamera, nearest: 0, farthest: 0, clearance: 0 };
+
+function measure(object: Object3D): void {
+  if (!(object instanceof Mesh) || boxWorld.setFromObject(object).isEmpty()) return;
+  boxView.copy(boxWorld).applyMatrix4(seen.camera.matrixWorldInverse);
+  seen.nearest = Math.min(seen.nearest, -boxView.max.z);
+  seen.farthest = Math.max(seen.farthest, -boxView.min.z);
+  seen.clearance = Math.min(seen.clearance, boxWorld.distanceToPoint(seen.camera.position));
+}
 
 /** Fits the clip planes to the scene's meshes, whatever the unit of length. `focus` is the distance to the target. */
 export function fitClipPlanes(camera: ViewCamera, scene: Object3D, focus: number): void {
-  let [nearest, farthest, clearance] = [focus, focus, Infinity];
+  seen.camera = camera;
+  seen.nearest = seen.farthest = focus;
+  seen.clearance = Infinity;
   scene.updateMatrixWorld();
-  scene.traverseVisible((object) => {
-    if (!(object instanceof Mesh)) return;
-    boxWorld.setFromObject(object);
-    if (boxWorld.isEmpty()) return;
-    boxView.copy(boxWorld).applyMatrix4(camera.matrixWorldInverse);
-    nearest = Math.min(nearest, -boxView.max.z);
-    farthest = Math.max(farthest, -boxView.min.z);
-    clearance = Math.min(clearance, boxWorld.distanceToPoint(camera.position));
-  });
+  scene.traverseVisible(measure);
+  const { nearest, farthest, clearance } = seen;
   camera.far = farthest * (1 + CLIP_MARGIN);
   if (camera instanceof PerspectiveCamera) {
     // The ground often reaches behind the camera. Still, the near plane's corners can go as far as the closest box.
-    const cornerReach = Math.hypot(1, halfHeightAtUnitDepth(camera.fov) * Math.hypot(1, camera.aspect));
+    const cornerReach = Math.sqrt(1 + halfHeightAtUnitDepth(camera.fov) ** 2 * (1 + camera.aspect ** 2));
     const floor = Math.min(farthest / 2000, focus / 100);
     camera.near = Math.max(nearest, Math.min(clearance, focus) / cornerReach, floor) * (1 - CLIP_MARGIN);
   } else {

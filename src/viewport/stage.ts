@@ -1,4 +1,4 @@
-import { Color, Mesh, type Scene, type WebGLRenderer } from 'three';
+import { Color, Mesh, type Object3D, type Scene, type WebGLRenderer } from 'three';
 import type { Shadows } from '../../materials/enable-shadows.ts';
 import type { ShadowLight } from '../../materials/fit/light-source.ts';
 import type { ShadowOptions } from '../../materials/options.ts';
@@ -11,6 +11,10 @@ import type { ViewMode } from '../state/store.ts';
 import { AliasedPass } from './aliased-pass.ts';
 import { fitClipPlanes, type ViewCamera } from './camera.ts';
 import { PartMaterial } from './part-material.ts';
+
+const BLACK = new Color(0);
+
+const isLit = (view: ViewMode): boolean => view === 'lit' || view === 'cascades';
 
 /** What is mounted. It is a new object whenever anything but the pose may have changed. */
 export interface Mounted {
@@ -32,8 +36,14 @@ export class Stage {
   readonly scene: Scene;
   readonly posers: Posers;
   mounted!: Mounted;
+  /** The light that the visibility and depth views are about. */
+  firstLight: ShadowLight | undefined;
   readonly #aliased = new AliasedPass();
   readonly #background = new Color();
+  #focus = 0;
+  #view: ViewMode = 'lit';
+  /** Whether the library holds the document's settings, which then need not be worked out for each frame. */
+  #hasOwnOptions = false;
 
   constructor(renderer: WebGLRenderer, scene: Scene, redraw: () => void) {
     this.renderer = renderer;
@@ -43,31 +53,31 @@ export class Stage {
 
   mount(mounted: Mounted): void {
     this.mounted = mounted;
-  }
-
-  /** The light that the visibility and depth views are about. */
-  get firstLight(): ShadowLight | undefined {
-    const { document } = this.mounted;
+    const { document } = mounted;
     const first = document.lights.find((light) => isShown(document, light));
-    return first && (this.scene.getObjectByName(first.id) as ShadowLight);
+    this.firstLight = first && (this.scene.getObjectByName(first.id) as ShadowLight);
+    this.#background.set(document.background);
+    this.#focus = distance(document.camera.position, document.camera.target);
+    this.#hasOwnOptions = false;
   }
 
   /** Sets the lights, the materials and the background up for a view. Returns the camera, with its planes fitted. */
   arrange({ view, camera = this.mounted.camera }: Shot): ViewCamera {
-    const { scene, firstLight } = this;
-    const { document, transparent } = this.mounted;
-    const isLit = view === 'lit';
-    scene.background = isLit && transparent ? null : this.#background.set(isLit ? document.background : 0);
-    scene.traverse((object) => {
-      if ('shadow' in object) object.visible = isLit || object === firstLight;
-      if (!(object instanceof Mesh)) return;
-      for (const material of [object.material].flat()) {
-        if (material instanceof PartMaterial) material.setView(view === 'visibility');
-      }
-    });
-    fitClipPlanes(camera, scene, distance(document.camera.position, document.camera.target));
+    const { scene } = this;
+    this.#view = view;
+    scene.background = view === 'lit' && this.mounted.transparent ? null : isLit(view) ? this.#background : BLACK;
+    scene.traverse(this.#arrangeNode);
+    fitClipPlanes(camera, scene, this.#focus);
     return camera;
   }
+
+  readonly #arrangeNode = (node: Object3D): void => {
+    if ('shadow' in node) node.visible = isLit(this.#view) || node === this.firstLight;
+    if (!(node instanceof Mesh)) return;
+    const { material } = node;
+    if (material instanceof PartMaterial) material.setView(this.#view);
+    else for (let part = 0; part < material.length; part++) material[part].setView(this.#view);
+  };
 
   /**
    * Draws with shadow maps into the renderer's current target, viewport and scissor. `changes` take the place of the
@@ -77,7 +87,8 @@ export class Stage {
     const { renderer, scene } = this;
     const { document, shadows } = this.mounted;
     const camera = this.arrange(shot);
-    shadows.set({ ...filterOptions(document.shadows), ...changes });
+    if (changes || !this.#hasOwnOptions) shadows.set({ ...filterOptions(document.shadows), ...changes });
+    this.#hasOwnOptions = !changes;
     if (shot.view === 'visibility' && !renderer.getRenderTarget()) return this.#aliased.render(renderer, scene, camera);
     renderer.render(scene, camera);
     if (shot.view !== 'depth') return;

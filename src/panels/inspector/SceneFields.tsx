@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { updateMaterial, updateObject, updateScene, updateSection } from '../../scene/edits.ts';
+import { isMoving } from '../../scene/moving.ts';
 import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { groundOf } from '../../scene/ground.ts';
@@ -14,6 +15,7 @@ export function SceneFields(): ReactNode {
   const ambient = useSceneState((state) => state.document.ambient);
   const background = useSceneState((state) => state.document.background);
   const ground = useSceneState((state) => groundOf(state.document));
+  const duration = useSceneState(({ document }) => isMoving(document) && document.duration);
   const setAmbient = useSetter<SceneDocument['ambient']>((changes) => updateSection('ambient', changes));
   const setScene = useSetter<SceneDocument>(updateScene);
   const plane = ground?.geometry.type === 'plane' && ground.geometry;
@@ -22,6 +24,7 @@ export function SceneFields(): ReactNode {
       key={ground?.id}
       name="scene"
       fields={{
+        duration: duration !== false && numberField(PARAMETERS.duration, duration, setScene('duration')),
         ambient: numberField(PARAMETERS.ambientIntensity, ambient.intensity, setAmbient('intensity')),
         ambientColor: colorField('Ambient colour', ambient.color, setAmbient('color')),
         background: colorField('Background', background, setScene('background')),

@@ -7,6 +7,7 @@ import { useSceneState } from '../../state/context.ts';
 import { LightMarker } from './LightMarker.tsx';
 import { Screen } from './screen.ts';
 import type { Preview, ShowPreview } from './use-drag.ts';
+import { usePosed } from './use-posed.ts';
 
 const SelectionTools = lazy(() => import('./SelectionTools.tsx'));
 
@@ -26,7 +27,8 @@ function passToCanvas({ currentTarget, nativeEvent }: WheelEvent): void {
  * Markers, helpers and gizmos. They lie in the page over the canvas and not in the scene, so they cast no shadow, are
  * in no rendered picture, and answer the pointer without a frame being drawn.
  */
-export function Handles({ document, preview, onPreview }: Props): ReactNode {
+export function Handles({ document: stored, preview, onPreview }: Props): ReactNode {
+  const { document, toStored } = usePosed(stored);
   const layer = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Vector2>();
   const selection = useSceneState((state) => state.selection);
@@ -50,11 +52,13 @@ export function Handles({ document, preview, onPreview }: Props): ReactNode {
   return (
     <div ref={layer} className="handles" onWheel={passToCanvas}>
       <Suspense>
-        {screen && selected.length > 0 && <SelectionTools {...{ document, selection, screen, preview, onPreview }} />}
+        {screen && selected.length > 0 && (
+          <SelectionTools {...{ document, toStored, selection, screen, preview, onPreview }} />
+        )}
       </Suspense>
       {screen &&
         markers.map(({ end, light }) => (
-          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, onPreview }} />
+          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, toStored, onPreview }} />
         ))}
     </div>
   );

@@ -1,6 +1,7 @@
 import { Crosshair, Lightbulb, Spotlight, Sun } from 'lucide-react';
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { Vector2, Vector3 } from 'three';
+import type { Posed } from '../../scene/posed-document.ts';
 import type { SceneLight } from '../../scene/schema.ts';
 import { targetId } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
@@ -24,11 +25,12 @@ interface Props {
   readonly light: SceneLight;
   readonly end: LightEnd;
   readonly screen: Screen;
+  readonly toStored: Posed['toStored'];
   readonly onPreview: ShowPreview;
 }
 
 /** Shows where a light or its target is. A click selects it, and a drag moves it across the view. */
-export function LightMarker({ light, end, screen, onPreview }: Props): ReactNode {
+export function LightMarker({ light, end, screen, toStored, onPreview }: Props): ReactNode {
   const store = useSceneStore();
   const dragged = useDrag(onPreview);
   const isTarget = end === 'target';
@@ -38,7 +40,7 @@ export function LightMarker({ light, end, screen, onPreview }: Props): ReactNode
   const exact = screen.project(point);
   const shown = exact.clone().clamp(new Vector2(EDGE_INSET, EDGE_INSET), screen.size.clone().subScalar(EDGE_INSET));
   const Icon = isTarget ? Crosshair : ICONS[light.type];
-  const moveBy = (travel: Vector2) => placeLight(light, end, screen.unproject(travel.add(shown), point));
+  const moveBy = (travel: Vector2) => toStored(placeLight(light, end, screen.unproject(travel.add(shown), point)));
 
   function nudge(event: KeyboardEvent): void {
     const step = KEY_STEPS[event.key];

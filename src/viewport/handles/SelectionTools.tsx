@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
-import type { SceneDocument } from '../../scene/schema.ts';
+import type { Posed } from '../../scene/posed-document.ts';
 import { findItems, isLight, isShown } from '../../scene/tree.ts';
 import { worldLight } from '../../scene/world.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { Gizmo } from './Gizmo.tsx';
 import { LightHelper } from './LightHelper.tsx';
 import type { Screen } from './screen.ts';
-import { subjectOf } from './subject.ts';
+import { subjectOf, type Subject } from './subject.ts';
 import { ToolStrip } from './ToolStrip.tsx';
 import type { Preview, ShowPreview } from './use-drag.ts';
 import './selection-tools.css';
 
-interface Props {
-  readonly document: SceneDocument;
+interface Props extends Posed {
   readonly selection: readonly string[];
   readonly screen: Screen;
   readonly preview: Preview | undefined;
@@ -20,10 +19,18 @@ interface Props {
 }
 
 /** What the view shows only while something is selected. It is loaded with the first selection. */
-export default function SelectionTools({ document, selection, screen, preview, onPreview }: Props): ReactNode {
+export default function SelectionTools({
+  document,
+  toStored,
+  selection,
+  screen,
+  preview,
+  onPreview,
+}: Props): ReactNode {
   const { assets } = useSceneStore();
   const tool = useSceneState((state) => state.tool);
-  const subject = subjectOf(document, selection, tool, (src) => assets.model(src).bounds);
+  const posed = subjectOf(document, selection, tool, (src) => assets.model(src).bounds);
+  const subject: Subject = { ...posed, apply: (change) => toStored(posed.apply(change)) };
   const items = findItems(document, selection);
   const shown = items.filter((item) => isShown(document, item));
   return (

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Object3D } from 'three';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { isLight, isShown, outermost } from '../../scene/tree.ts';
 import type { SceneViewProps } from '../SceneView.tsx';
@@ -16,11 +17,15 @@ export function useHighlight(document: SceneDocument, selection: readonly string
   return useMemo(() => {
     const ids: string[] = JSON.parse(names);
     if (ids.length === 0) return undefined;
-    return ({ gl, scene }, camera) =>
-      pass.render(
-        gl,
-        ids.flatMap((id) => scene.getObjectByName(id) ?? []),
-        camera,
-      );
+    const nodes: Object3D[] = [];
+    return ({ gl, scene }, camera) => {
+      let count = 0;
+      for (const id of ids) {
+        const node = scene.getObjectByName(id);
+        if (node) nodes[count++] = node;
+      }
+      nodes.length = count;
+      pass.render(gl, nodes, camera);
+    };
   }, [pass, names]);
 }

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { updateMotion } from '../../scene/motion-edits.ts';
+import type { Motion } from '../../scene/motion-schema.ts';
+import { PARAMETERS } from '../../scene/parameters.ts';
+import { isLight, type SceneItem } from '../../scene/tree.ts';
+import type { Vector } from '../../scene/vector.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { numberField, segmentsField, switchField, vectorField } from '../inputs/field-types.ts';
+import { Fields } from '../inputs/Fields.tsx';
+import { useLengthUnit } from '../inspector/hooks.ts';
+import { KeyFields } from './KeyFields.tsx';
+
+const LOOPS = { once: 'Once', repeat: 'Repeat', bounce: 'Bounce' };
+
+/** The rows of one of an item's motions. */
+export function MotionFields({ item, index }: { readonly item: SceneItem; readonly index: number }): ReactNode {
+  const { edit } = useSceneStore();
+  const unit = useLengthUnit();
+  const motion = item.motions[index];
+  const name = `${isLight(item) ? 'light' : 'object'}-motion-${index}`;
+  const set = (changes: Partial<Motion>) => edit(updateMotion(item.id, index, changes), Object.keys(changes).join());
+
+  if (motion.type === 'keyframes') {
+    return (
+      <>
+        <Fields name={name} fields={{ loop: segmentsField('Loop', LOOPS, motion.loop, (loop) => set({ loop })) }} />
+        <KeyFields
+          name={`${name}-key`}
+          keys={motion.keys}
+          isOfLight={isLight(item)}
+          onChange={(keys) => set({ keys })}
+        />
+      </>
+    );
+  }
+  if (motion.type === 'scroll') {
+    const { speed } = motion;
+    const field = vectorField('Tiles a second', { axes: 'uv', step: 0.01 }, [speed], (to) => set({ speed: to(speed) }));
+    return <Fields name={name} fields={{ speed: field }} />;
+  }
+
+  const vector = (label: string, key: 'axis' | 'center' | 'pivot', value: Vector, step = 0.02 * unit) =>
+    vectorField(label, { axes: 'xyz', step }, [value], (change) => set({ [key]: change(value) }));
+  return (
+    <Fields
+      name={name}
+      fields={{
+        center: motion.type === 'orbit' && vector('Centre', 'center', motion.center),
+        pivot: motion.type === 'swing' && vector('Pivot', 'pivot', motion.pivot),
+        axis: vector('Axis', 'axis', motion.axis, 0.02),
+        angle: motion.type === 'swing' && numberField(PARAMETERS.swingAngle, motion.angle, (angle) => set({ angle })),
+        period: numberField(PARAMETERS.period, motion.period, (period) => set({ period })),
+        phase: numberField(PARAMETERS.phase, motion.phase, (phase) => set({ phase })),
+        turns: motion.type === 'orbit' && switchField('Turns with it', motion.turns, (turns) => set({ turns })),
+      }}
+    />
+  );
+}

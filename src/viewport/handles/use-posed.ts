@@ -1,0 +1,19 @@
+import { useMemo } from 'react';
+import { updateItems } from '../../scene/edits.ts';
+import { travels } from '../../scene/moving.ts';
+import { posedAt, type Posed } from '../../scene/posed-document.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
+import { itemsOf } from '../../scene/tree.ts';
+import { useSceneStore } from '../../state/context.ts';
+import { useClock } from '../../state/playback.ts';
+
+/** The document as handles see it: in its pose while paused. While it plays, what travels is hidden from them. */
+export function usePosed(document: SceneDocument): Posed {
+  const { assets } = useSceneStore();
+  const pausedAt = useClock(({ playing, time }) => (playing ? undefined : time));
+  return useMemo(() => {
+    if (pausedAt !== undefined) return posedAt(document, pausedAt, (src) => assets.model(src).bounds);
+    const hide = updateItems(itemsOf(document).filter(travels), () => ({ visible: false }));
+    return { document: hide(document), toStored: (edit) => edit };
+  }, [document, pausedAt, assets]);
+}
