@@ -7,8 +7,7 @@ export class Clock {
   time = 0;
   playing = false;
   speed = 1;
-  /** Hears of each frame's step, which no subscriber does. It must not render React. */
-  onTick: (() => void) | undefined;
+  #onTick: (() => void) | undefined;
   readonly #listeners = new Set<() => void>();
   #lastTick = NaN;
 
@@ -17,6 +16,11 @@ export class Clock {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   };
+
+  /** Names the one function that hears of each frame's step, which no subscriber does. It must not render React. */
+  watchTicks(onTick: (() => void) | undefined): void {
+    this.#onTick = onTick;
+  }
 
   setPlaying = (playing: boolean): void => this.#change({ playing });
   setSpeed = (speed: number): void => this.#change({ speed });
@@ -28,7 +32,7 @@ export class Clock {
     const elapsed = Math.min(now - this.#lastTick, LONGEST_STEP_MS) || 0;
     this.#lastTick = now;
     this.time = (this.time + (this.speed * elapsed) / 1000) % duration;
-    this.onTick?.();
+    this.#onTick?.();
   }
 
   #change(changes: Partial<Pick<Clock, 'time' | 'playing' | 'speed'>>): void {

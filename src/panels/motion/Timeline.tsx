@@ -27,11 +27,11 @@ export default function Timeline(): ReactNode {
     };
     if (clock.time > duration) clock.stopAt(duration);
     show();
-    clock.onTick = () => Math.abs(clock.time - shown) >= SHOWN_STEP && show();
+    clock.watchTicks(() => Math.abs(clock.time - shown) >= SHOWN_STEP && show());
     const stop = clock.subscribe(show);
     return () => {
       stop();
-      clock.onTick = undefined;
+      clock.watchTicks(undefined);
     };
   }, [clock, duration]);
 
