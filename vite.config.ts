@@ -31,7 +31,7 @@ const commandLine: UserConfig = {
 /** Both entries share one chunk, so that an app which imports both still has one copy. */
 const library: UserConfig = {
   publicDir: false,
-  plugins: [stripGlsl({ dropsProbe: true })],
+  plugins: [stripGlsl({ isLibrary: true })],
   build: {
     outDir: 'dist/library',
     lib: { entry: { index: 'materials/index.ts', 'react/index': 'materials/react/index.ts' }, formats: ['es'] },

@@ -18,6 +18,7 @@ const enabledRenderers = new WeakSet<WebGLRenderer>();
 /**
  * Takes over the shadows of everything that this renderer draws. Lights and meshes keep using `castShadow` and
  * `receiveShadow`. A light's size is `userData.radius` (point, spot) or `userData.angularDiameter` (directional).
+ * `userData.cascades` splits a directional light's view among up to four maps.
  */
 export function enableShadows(renderer: WebGLRenderer, initialOptions: Partial<ShadowOptions> = {}): Shadows {
   assertSupported(renderer);
@@ -48,7 +49,7 @@ export function enableShadows(renderer: WebGLRenderer, initialOptions: Partial<S
     },
     compile(scene, camera, targetScene) {
       const run = () => compile.call(renderer, scene, camera, targetScene);
-      return disposed ? run() : currentPipeline().patcher.whilePatched(scene, run);
+      return disposed ? run() : currentPipeline().patcher.whilePatched(scene, targetScene ?? scene, run);
     },
     renderBufferDirect(camera, scene, geometry, material, object, group) {
       if (disposed) renderBufferDirect.call(renderer, camera, scene, geometry, material, object, group);

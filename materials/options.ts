@@ -47,6 +47,9 @@ export const OPTION_RANGES: Readonly<Record<NumericOption, OptionRange>> = {
   steps: { label: 'Steps', default: 3, min: 1, max: 32, step: 1 },
 };
 
+/** The most maps that a directional light can split the view among. */
+export const MOST_CASCADES = 4;
+
 export const DEFAULT_ALGORITHM: ShadowAlgorithm = 'pcss';
 
 export interface FilterInfo {

@@ -43,7 +43,9 @@ export class Pipeline {
   readonly draw: DrawCall = (camera, scene, geometry, material, object, group) => {
     if (this.#depthPass.isDrawing) return this.#depthPass.drawCaster(camera, geometry, material, object, group);
     // Bound for each draw, since a mirror or a portal may render another scene in the middle of this one.
-    this.#shadowsOfScene.get(scene)?.bind(this.#uniforms);
+    const shadows = this.#shadowsOfScene.get(scene);
+    shadows?.bind(this.#uniforms);
+    this.patcher.hasCascades = shadows?.hasCascades ?? false;
     this.patcher.draw(camera, scene, geometry, material, object, group);
   };
 

@@ -3,7 +3,7 @@
 float shadowlabFilter(ShadowlabSite site) {
   shadowlabClearCorners(site);
   float side = round(sqrt(shadowlabSamples));
-  float spacing = 2.0 * shadowlabFilterRadius * shadowlabTexel / side;
+  float spacing = 2.0 * SHADOWLAB_BLUR * shadowlabTexel / side;
   float last = 0.5 * (side - 1.0);
   SHADOWLAB_PROBE(probeKernel(mat2(0.5 * side * spacing)))
   float blocked = 0.0;

@@ -15,7 +15,7 @@ const bounds = new Box3();
 const footprint = new Box3();
 const extent = new Vector3();
 
-/** Fits one map to the casters of a directional light. */
+/** Fits one map to the casters of a directional light. With cascades it is the last. */
 export function fitParallel(
   fit: LightFit,
   light: LightSource,
@@ -23,25 +23,27 @@ export function fitParallel(
   focus: List<Body>,
   mapSize: number,
 ): void {
-  const window = fit.windows[0];
+  const window = fit.windows[fit.cascades - 1];
+  const { toView } = fit.windows[0];
   fit.isCube = false;
   fit.aim(light.position, light.aim);
   bounds.makeEmpty();
-  for (let i = 0; i < focus.length; i++) bounds.union(parallelFootprint(focus.at(i), window.toView, footprint));
+  for (let i = 0; i < focus.length; i++) bounds.union(parallelFootprint(focus.at(i), toView, footprint));
   if (bounds.isEmpty()) return;
 
   let near = bounds.min.z;
   for (let i = 0; i < drawn.length; i++) {
     window.casters.push(drawn.at(i));
-    near = Math.min(near, parallelFootprint(drawn.at(i), window.toView, footprint).min.z);
+    near = Math.min(near, parallelFootprint(drawn.at(i), toView, footprint).min.z);
   }
   const diagonal = bounds.getSize(extent).length();
   near -= 0.01 * diagonal;
-  fit.unit = bounds.max.z - near + DEPTH_BEYOND * diagonal;
+  // Finer texels need finer depth.
+  fit.unit = bounds.max.z - near + (DEPTH_BEYOND * diagonal) / 2 ** (fit.cascades - 1);
   window.cover(bounds.min, bounds.max, light.aim.length(), mapSize);
   window.scale *= fit.unit;
   // Heights count from the casters, not from the light, to stay small enough for a half float.
-  window.toView.elements[14] -= bounds.min.z;
+  toView.elements[14] -= bounds.min.z;
   fit.baseDepth = (bounds.min.z - near) / fit.unit;
   fit.highestCaster = 0;
   fit.lowestCaster = -extent.z / fit.unit;

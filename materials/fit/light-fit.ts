@@ -7,6 +7,8 @@ const PADDING = 3;
 /** A view's width comes in steps of this ratio, so that the texels stay put while a caster moves. */
 const WIDTH_STEP = 2 ** (1 / 8);
 
+export const stepUp = (ratio: number): number => WIDTH_STEP ** Math.ceil(Math.log(ratio) / Math.log(WIDTH_STEP));
+
 const right = new Vector3();
 const up = new Vector3();
 const forward = new Vector3();
@@ -20,11 +22,13 @@ export class MapWindow {
   scale = 1;
   offsetU = 0;
   offsetV = 0;
+  /** Set for a cascade that has followed the camera since it was drawn. */
+  hasMoved = false;
 
   /** Covers a rectangle. `step` is a length that scales with the scene and does not move with the casters. */
   cover(min: Vector3, max: Vector3, step: number, mapSize: number): void {
     const needed = (Math.max(max.x - min.x, max.y - min.y, 1e-7 * step) * mapSize) / (mapSize - 2 * PADDING - 1);
-    const width = step * WIDTH_STEP ** Math.ceil(Math.log(needed / step) / Math.log(WIDTH_STEP));
+    const width = step * stepUp(needed / step);
     this.scale = 1 / width;
     // The nudge keeps a centre of exactly half a texel from rounding either way as the scene is moved or scaled.
     this.offsetU = 0.5 - Math.round(((min.x + max.x) / 2 / width) * mapSize + 1e-3) / mapSize;
@@ -34,12 +38,13 @@ export class MapWindow {
 
 /** The maps of one light, fitted to its casters. `projection.glsl` describes light space. */
 export class LightFit {
-  /** One, or the six faces of a cube. A window without casters has no map. */
+  /** One, the six faces of a cube, or cascades from the finest. A window without casters has no map. */
   readonly windows: readonly MapWindow[] = Array.from({ length: 6 }, () => new MapWindow());
   /** Casters that the windows do not cover, such as a floor. They are left out of the map of far sides. */
   readonly backdrops: List<Body> = new List();
   isPerspective = true;
   isCube = false;
+  cascades = 1;
   /** The length in the world of one unit of light space. */
   unit = 1;
   /** The light's size in light space. */
@@ -54,7 +59,7 @@ export class LightFit {
   lowestReceiver = 0;
 
   get windowCount(): number {
-    return this.isCube ? 6 : 1;
+    return this.isCube ? 6 : this.cascades;
   }
 
   /** Points the first window along `direction`, with the world's y as near to up as it can be. */

@@ -1,4 +1,6 @@
-import { MathUtils, Vector3, type DirectionalLight, type Light, type PointLight, type SpotLight } from 'three';
+import { MathUtils, Vector3 } from 'three';
+import type { DirectionalLight, Light, Object3D, PointLight, SpotLight } from 'three';
+import { MOST_CASCADES } from '../options.ts';
 import { Signature } from './signature.ts';
 
 /** For a light that states no size: how wide it looks from its casters, in degrees. */
@@ -13,6 +15,18 @@ function statedSize(light: Light, name: 'radius' | 'angularDiameter'): number | 
   const size: unknown = light.userData[name];
   if (size === undefined || (typeof size === 'number' && size >= 0 && size < Infinity)) return size;
   throw new RangeError(`shadowlab: userData.${name} of ${light.name || light.type} must be 0 or more, not ${size}.`);
+}
+
+/** A `SunLight` has two unless it says otherwise, as it does in three. */
+export function cascadesOf(light: Object3D): number {
+  const isSun = 'isSunLight' in light;
+  if (!isSun && !('isDirectionalLight' in light)) return 1;
+  const count = light.userData.cascades ?? (isSun ? 2 : 1);
+  if (Number.isInteger(count) && count >= 1 && count <= MOST_CASCADES) return count;
+  throw new RangeError(
+    `shadowlab: userData.cascades of ${light.name || light.type} must be ` +
+      `a whole number from 1 to ${MOST_CASCADES}, not ${count}.`,
+  );
 }
 
 /** What the fitting needs to know of a light, in the world. */

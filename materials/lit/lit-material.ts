@@ -128,6 +128,14 @@ export class LitMaterial extends ShaderMaterial {
     this.setFlag('VISIBILITY_VIEW', shows);
   }
 
+  /** Tints each pixel by the cascade that shadows it. Default `false`. A change compiles a shader. */
+  get showsCascades(): boolean {
+    return 'CASCADE_VIEW' in this.defines;
+  }
+  set showsCascades(shows: boolean) {
+    this.setFlag('CASCADE_VIEW', shows);
+  }
+
   /**
    * Draws only the shadows that fall on the surface, as black with alpha, for a picture with a transparent background.
    * The surface still hides what is behind it. Default `false`. A change compiles a shader.

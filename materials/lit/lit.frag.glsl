@@ -44,6 +44,21 @@ float shadowAlpha(vec3 shaded, vec3 open) {
   return grey.y > 0.0 ? 1.0 - grey.x / grey.y : 0.0;
 }
 
+#ifdef CASCADE_VIEW
+// Red, green, blue and yellow, from the finest cascade out, for the first light that has any.
+vec3 tintByCascade(vec3 color) {
+  #ifdef SHADOWLAB_CASCADES
+    const vec3 TINTS[4] = vec3[](vec3(1, 0.12, 0.1), vec3(0.12, 0.9, 0.15), vec3(0.1, 0.3, 1), vec3(1, 0.8, 0.06));
+    for (int slot = 0; slot < NUM_DIR_LIGHT_SHADOWS; slot++) {
+      if (shadowlabLights[slot * SHADOWLAB_STRIDE + SHADOWLAB_HEADER + 4].w == 0.0) continue;
+      float level = shadowlabCascadeLevel(slot);
+      return mix(TINTS[int(level)], TINTS[int(ceil(level))], fract(level)) * (0.06 + luminance(color));
+    }
+  #endif
+  return color;
+}
+#endif
+
 void main() {
   Surface surface = Surface(surfaceColor, ambientWeight, diffuseWeight, specularWeight);
   #ifdef USE_COLOR
@@ -115,6 +130,9 @@ void main() {
     gl_FragColor = vec4(sum, 1.0);
   #else
     gl_FragColor = vec4(ambientTerm(surface, ambientLightColor) + sum, 1.0);
+    #ifdef CASCADE_VIEW
+      gl_FragColor.rgb = tintByCascade(gl_FragColor.rgb);
+    #endif
     #if defined(BLENDS_COVERAGE)
       gl_FragColor.a = surfaceOpacity * coverage;
     #elif defined(BLENDS)

@@ -1,14 +1,16 @@
-import { Box3, type Vector3 } from 'three';
+import { Box3, type Camera, type Vector3 } from 'three';
 import type { Body } from '../fit/body.ts';
+import { Cascades } from '../fit/cascades.ts';
 import { chooseCasters } from '../fit/choose-casters.ts';
 import { fitParallel } from '../fit/fit-parallel.ts';
 import { fitPerspective } from '../fit/fit-perspective.ts';
 import { parallelFootprint } from '../fit/footprint.ts';
 import { LightFit } from '../fit/light-fit.ts';
-import { LightSource, type ShadowLight } from '../fit/light-source.ts';
+import { cascadesOf, LightSource, type ShadowLight } from '../fit/light-source.ts';
 import { List } from '../fit/list.ts';
 import type { SceneBodies } from '../fit/scene-bodies.ts';
 import { Signature } from '../fit/signature.ts';
+import { FILTERS, MOST_CASCADES, type ShadowOptions } from '../options.ts';
 import { HEADER_VECTORS } from '../patch/uniforms.ts';
 
 /** The shaders divide by the size, so a light of size 0 is given this one. */
@@ -25,10 +27,11 @@ export class LightMaps {
   readonly fit: LightFit = new LightFit();
   readonly light: ShadowLight;
   firstLayer = 0;
-  /** Never shrinks, so that a light which moves to and fro does not reallocate the array. */
+  /** A cube's never shrinks, so that a light which moves to and fro does not reallocate the array. */
   layerCount = 1;
   depthIsStale = true;
   edgesAreStale = true;
+  readonly #cascades = new Cascades(this.fit);
   readonly #source = new LightSource();
   readonly #inputs = new Signature();
   readonly #depthContent = new Signature();
@@ -37,11 +40,20 @@ export class LightMaps {
     this.light = light;
   }
 
-  /** Fits the maps again if the light or the scene has changed. */
-  refit(bodies: SceneBodies, cameraLayers: number, mapSize: number, autoBias: boolean): void {
+  /** Fits the maps again if the light or the scene has changed, and moves any cascades with the camera. */
+  refit(bodies: SceneBodies, camera: Camera, mapSize: number, options: ShadowOptions): void {
+    this.#fitScene(bodies, camera.layers.mask, mapSize, options);
+    if (this.fit.cascades > 1) this.#cascades.follow(camera, mapSize);
+  }
+
+  #fitScene(bodies: SceneBodies, cameraLayers: number, mapSize: number, { autoBias, algorithm }: ShadowOptions): void {
     const { fit } = this;
     const source = this.#source;
     const lightChanged = source.update(this.light, cameraLayers);
+    const { usesLightSize } = FILTERS[algorithm];
+    fit.cascades = cascadesOf(this.light);
+    this.#inputs.add(fit.cascades);
+    this.#inputs.add(Number(usesLightSize));
     this.#inputs.add(bodies.revision);
     this.#inputs.add(mapSize);
     this.#inputs.add(Number(autoBias));
@@ -52,6 +64,7 @@ export class LightMaps {
     for (let i = 0; i < fit.windows.length; i++) fit.windows[i].casters.clear();
     fit.isPerspective = source.isPerspective;
     (fit.isPerspective ? fitPerspective : fitParallel)(fit, source, drawn, focus, mapSize);
+    if (fit.cascades > 1) this.#cascades.divide(bodies.receivers, source.aim, usesLightSize ? source.size : 0, mapSize);
     fit.backdrops.clear();
     for (let i = 0; i < drawn.length; i++) {
       if (drawn.at(i).isSheet && !focus.includes(drawn.at(i))) fit.backdrops.push(drawn.at(i));
@@ -59,7 +72,7 @@ export class LightMaps {
     drawn.clear();
     focus.clear();
     fit.size = Math.max(fit.size, SMALLEST_SIZE);
-    this.layerCount = Math.max(this.layerCount, fit.windowCount);
+    this.layerCount = Math.max(fit.isPerspective ? this.layerCount : 1, fit.windowCount);
 
     const lowestReceiver = this.#lowestOf(bodies.receivers);
     if (lightChanged || lowestReceiver !== fit.lowestReceiver) this.edgesAreStale = true;
@@ -88,6 +101,17 @@ export class LightMaps {
       target[at + 2] = windows[i].offsetV;
       target[at + 3] = windows[i].casters.length > 0 ? this.firstLayer + i : -1;
     }
+    if (this.fit.isPerspective) return;
+
+    // For `cascades.glsl`. The anchor is measured from the origin too.
+    const { anchor, forward, radius } = this.#cascades;
+    const at = start + 4 * (HEADER_VECTORS + MOST_CASCADES);
+    target[at] = anchor.x / unit - target[start + 3];
+    target[at + 1] = anchor.y / unit - target[start + 7];
+    target[at + 2] = anchor.z / unit - target[start + 11];
+    target[at + 3] = this.fit.cascades - 1;
+    forward.toArray(target, at + 4);
+    target[at + 7] = unit / radius;
   }
 
   /** The height of the furthest receiver, which bounds the width of any penumbra. */
@@ -107,7 +131,9 @@ export class LightMaps {
     numbers[0] = fit.unit;
     numbers[1] = fit.baseDepth;
     content.add(fit.backdrops.length);
-    for (let i = 0; i < fit.windowCount; i++) {
+    content.add(fit.cascades);
+    // Inner cascades hold a part of what the last one does.
+    for (let i = fit.cascades - 1; i < fit.windowCount; i++) {
       const { toView, scale, offsetU, offsetV, casters } = fit.windows[i];
       content.add(casters.length);
       if (casters.length === 0) continue;

@@ -1,6 +1,8 @@
 // Shows a light's map in grey, near casters bright, letterboxed in the viewport.
 uniform float aspect;
 uniform bool showsCube;
+// The columns and rows of faces or cascades.
+uniform vec2 cells;
 uniform bool isPerspective;
 // The heights of the nearest and the furthest caster.
 uniform vec2 heights;
@@ -14,15 +16,14 @@ vec3 directionThrough(ivec2 cell, vec2 at) {
 }
 
 void main() {
-  vec2 cells = showsCube ? vec2(3.0, 2.0) : vec2(1.0);
   vec2 place = (vUv - 0.5) * vec2(aspect, 1.0) * max(cells.x / aspect, cells.y) + 0.5 * cells;
   vec2 uv = fract(place);
-  vec2 gutter = showsCube ? abs(vec2(dFdx(place.x), dFdy(place.y))) : vec2(0.0);
+  vec2 gutter = cells.x > 1.0 ? abs(vec2(dFdx(place.x), dFdy(place.y))) : vec2(0.0);
   result = vec4(SURROUND, 1.0);
   if (floor(place) != clamp(floor(place), vec2(0.0), cells - 1.0) || any(lessThan(min(uv, 1.0 - uv), gutter))) return;
 
   vec4 header = shadowlabLights[3];
-  vec4 view = shadowlabLights[SHADOWLAB_HEADER];
+  vec4 view = shadowlabLights[SHADOWLAB_HEADER + int(place.x) + int(cells.x) * int(cells.y - place.y)];
   float perDepth = 1.0;
   if (showsCube) {
     vec3 direction = normalize(shadowlabTurn(0, directionThrough(ivec2(place), 2.0 * uv - 1.0)));

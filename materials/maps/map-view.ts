@@ -13,6 +13,7 @@ export class MapView {
     shadowlabLights: { value: new Float32Array(4 * LIGHT_VECTORS) },
     aspect: { value: 1 },
     showsCube: { value: false },
+    cells: { value: new Vector2() },
     isPerspective: { value: false },
     heights: { value: new Vector2() },
   };
@@ -33,12 +34,15 @@ export class MapView {
   /** The light's scene has to be the one that is bound to the shared uniforms. */
   draw(light: Light, slot: number, fit: LightFit): void {
     const renderer = this.#renderer;
-    const { shadowlabLights, aspect, showsCube, isPerspective, heights } = this.#uniforms;
+    const { shadowlabLights, aspect, showsCube, cells, isPerspective, heights } = this.#uniforms;
     const { length } = shadowlabLights.value;
     for (let i = 0; i < length; i++) shadowlabLights.value[i] = this.#shared.shadowlabLights.value[slot * length + i];
     renderer.getCurrentViewport(viewport);
     aspect.value = viewport.width / viewport.height;
     showsCube.value = fit.isCube || 'isPointLight' in light;
+    const count = showsCube.value ? 6 : fit.cascades;
+    const rows = count > 3 ? 2 : 1;
+    cells.value.set(count / rows, rows);
     isPerspective.value = fit.isPerspective;
     heights.value.set(fit.highestCaster, fit.lowestCaster);
 

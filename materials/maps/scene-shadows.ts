@@ -25,6 +25,7 @@ function kindOf(light: Light): number {
 export class SceneShadows {
   /** By slot. */
   readonly lights: LightMaps[] = [];
+  hasCascades = false;
   readonly #mapsOfLight = new WeakMap<Light, LightMaps>();
   readonly #bodies = new SceneBodies();
   readonly #origin = new Vector3();
@@ -59,7 +60,7 @@ export class SceneShadows {
       const maps = this.lights[slot];
       const { shadow } = maps.light;
       if (!mustRefit && !(mayRefit && (shadow.autoUpdate || shadow.needsUpdate))) continue;
-      maps.refit(this.#bodies, camera.layers.mask, mapSize, options.autoBias);
+      maps.refit(this.#bodies, camera, mapSize, options);
       if (shadow.needsUpdate || shadowMap.needsUpdate) maps.depthIsStale = true;
     }
     if (this.#bodies.needsThreesMaps) this.#depthPass.drawThreesMaps(lights, scene, camera);
@@ -74,9 +75,11 @@ export class SceneShadows {
     const cubeFace = renderer.getActiveCubeFace();
     const mipmapLevel = renderer.getActiveMipmapLevel();
     let drewAny = false;
+    this.hasCascades = false;
     this.#origin.setFromMatrixPosition(camera.matrixWorld);
     for (let slot = 0; slot < this.lights.length; slot++) {
       if (this.#draw(this.lights[slot], array, usesLightSize, scene, camera)) drewAny = true;
+      this.hasCascades ||= this.lights[slot].fit.cascades > 1;
       this.lights[slot].writeVectors(this.#vectors, 4 * LIGHT_VECTORS * slot, this.#origin);
     }
     if (drewAny) renderer.setRenderTarget(target, cubeFace, mipmapLevel);
@@ -152,15 +155,19 @@ export class SceneShadows {
   /** True if it drew anything. */
   #draw(maps: LightMaps, array: MapArray, needsEdges: boolean, scene: Scene, camera: Camera): boolean {
     const { fit, depthIsStale } = maps;
-    const drawsEdges = needsEdges && (depthIsStale || maps.edgesAreStale);
+    let drewAny = false;
     for (let i = 0; i < fit.windowCount; i++) {
       const window = fit.windows[i];
+      const drawsDepth = depthIsStale || window.hasMoved;
+      const drawsEdges = needsEdges && (drawsDepth || maps.edgesAreStale);
+      window.hasMoved = false;
       if (window.casters.length === 0) continue;
-      if (depthIsStale) this.#depthPass.draw(array, maps.firstLayer + i, fit, window, scene, camera);
+      drewAny ||= drawsDepth || drawsEdges;
+      if (drawsDepth) this.#depthPass.draw(array, maps.firstLayer + i, fit, window, scene, camera);
       if (drawsEdges) this.#edgePass.draw(array, maps.firstLayer + i, fit, window, scene, camera);
     }
-    maps.edgesAreStale = !needsEdges && (depthIsStale || maps.edgesAreStale);
+    maps.edgesAreStale = !needsEdges && (drewAny || maps.edgesAreStale);
     maps.depthIsStale = false;
-    return depthIsStale || drawsEdges;
+    return drewAny;
   }
 }

@@ -12,6 +12,7 @@ export class Hooks {
   readonly #uniforms: ShadowUniforms;
   #variant: Variant | null = null;
   #wireframe = false;
+  #hasCascades = false;
   #userCompile!: Material['onBeforeCompile'];
   #userKey!: Material['customProgramCacheKey'];
   #lastUserKey: string | null = null;
@@ -24,10 +25,11 @@ export class Hooks {
     this.#uniforms = uniforms;
   }
 
-  attach(variant: Variant): void {
+  attach(variant: Variant, hasCascades: boolean): void {
     const material = this.#material;
     const wireframe = (material as { wireframe?: boolean }).wireframe === true;
-    if (this.#variant !== variant || this.#wireframe !== wireframe) {
+    if (this.#variant !== variant || this.#wireframe !== wireframe || this.#hasCascades !== hasCascades) {
+      this.#hasCascades = hasCascades;
       this.#variant = variant;
       this.#wireframe = wireframe;
       this.#lastUserKey = null;
@@ -52,7 +54,7 @@ export class Hooks {
     try {
       this.#userCompile.call(this.#material, shader, renderer);
       if (this.#variant === 'caster') patchCaster(shader);
-      else patchReceiver(shader, this.#variant!, this.#wireframe, this.#uniforms);
+      else patchReceiver(shader, this.#variant!, this.#wireframe, this.#hasCascades, this.#uniforms);
     } catch (error) {
       // Or three would go on to draw the next frame with a program that it never got.
       this.#material.needsUpdate = true;
@@ -66,7 +68,8 @@ export class Hooks {
     const userKey = this.#material.customProgramCacheKey();
     this.#swapIn();
     // three asks in every frame for some materials, such as transparent ones with two sides.
-    if (userKey !== this.#lastUserKey) this.#lastKey = `${userKey}${this.#tag}${this.#variant} ${this.#wireframe}`;
+    if (userKey !== this.#lastUserKey)
+      this.#lastKey = `${userKey}${this.#tag}${this.#variant} ${this.#wireframe} ${this.#hasCascades}`;
     this.#lastUserKey = userKey;
     return this.#lastKey;
   };

@@ -1,4 +1,5 @@
 import type { Material, Mesh, Object3D, WebGLProgram, WebGLRenderer } from 'three';
+import { cascadesOf } from '../fit/light-source.ts';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
 import { WeakList } from '../weak-list.ts';
 import { Hooks } from './hooks.ts';
@@ -15,6 +16,8 @@ let patchersMade = 0;
  */
 export class MaterialPatcher {
   algorithm: ShadowAlgorithm = DEFAULT_ALGORITHM;
+  /** Whether the scene that is being drawn has any. Other scenes' shaders are spared that code. */
+  hasCascades = false;
   /** Numbered, or three would revive a program that holds an earlier patcher's uniforms. */
   readonly #tag = `|shadowlab ${patchersMade++} `;
   readonly #hooks = new WeakMap<Material, Hooks>();
@@ -33,7 +36,7 @@ export class MaterialPatcher {
   readonly draw: DrawCall = (camera, scene, geometry, material, object, group) => {
     const isCaster = scene === null;
     const hooks = (isCaster || usesLights(material)) && !isDerived(material) ? this.#hooksOf(material) : null;
-    hooks?.attach(isCaster ? 'caster' : this.algorithm);
+    hooks?.attach(isCaster ? 'caster' : this.algorithm, !isCaster && this.hasCascades);
     try {
       this.#drawPlain.call(this.#renderer, camera, scene, geometry, material, object, group);
     } finally {
@@ -41,15 +44,17 @@ export class MaterialPatcher {
     }
   };
 
-  /** Keeps every material under `root` patched while `run` compiles them. */
-  whilePatched<Result>(root: Object3D, run: () => Result): Result {
+  /** Keeps every material under `root` patched while `run` compiles them for the lights of `scene`. */
+  whilePatched<Result>(root: Object3D, scene: Object3D, run: () => Result): Result {
+    let hasCascades = false;
+    scene.traverseVisible((object) => (hasCascades ||= object.castShadow && cascadesOf(object) > 1));
     const all = new Set<Hooks>();
     root.traverse((object) => {
       for (const material of [(object as Mesh).material].flat()) {
         if (material && usesLights(material) && !isDerived(material)) all.add(this.#hooksOf(material));
       }
     });
-    for (const hooks of all) hooks.attach(this.algorithm);
+    for (const hooks of all) hooks.attach(this.algorithm, hasCascades);
     try {
       return run();
     } finally {

@@ -1,6 +1,7 @@
 import { ShaderLib, type WebGLProgramParametersWithUniforms as Shader } from 'three';
 import { filterSource } from '../filters/index.ts';
 import type { ShadowAlgorithm } from '../options.ts';
+import cascades from './cascades.glsl?raw';
 import { FRAGMENT_CHUNK, readsThreesMaps, VERTEX_CHUNK, VERTEX_DECLARATIONS } from './patchable.ts';
 import projection from './projection.glsl?raw';
 import receiverFragment from './receiver.frag.glsl?raw';
@@ -40,6 +41,7 @@ export function patchReceiver(
   shader: Shader,
   algorithm: ShadowAlgorithm,
   wireframe: boolean,
+  hasCascades: boolean,
   uniforms: ShadowUniforms,
 ): void {
   // Inherited, not copied: a ShaderMaterial's uniforms stay the user's own live object. Every variant gets them,
@@ -57,7 +59,8 @@ export function patchReceiver(
 #define SHADOWLAB_SLOTS ${Array.from({ length: count }, (_, slot) => slot).join()}
 ${isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
 ${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
-  const fragment = [defines, receiverFragment, projection, site, filterSource(algorithm), threeInterface].join('\n');
+  const lookUp = [projection, hasCascades ? cascades : '', site].join('\n');
+  const fragment = [defines, receiverFragment, lookUp, filterSource(algorithm), threeInterface].join('\n');
 
   replaceChecked(shader, 'vertexShader', VERTEX_DECLARATIONS, `${defines}\n${receiverVertex}`);
   replaceChecked(shader, 'vertexShader', VERTEX_CHUNK, recordReceiver(shader));

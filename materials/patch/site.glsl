@@ -67,6 +67,10 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   vec3 discX = vec3(1.0, 0.0, 0.0);
   vec3 discY = vec3(0.0, 1.0, 0.0);
   vec4 view = shadowlabLights[first + SHADOWLAB_HEADER];
+#ifdef SHADOWLAB_CASCADES
+  shadowlabFineness = shadowlabLights[first + SHADOWLAB_HEADER + shadowlabCascade].x / view.x;
+  view = shadowlabLights[first + SHADOWLAB_HEADER + shadowlabCascade];
+#endif
   if (isPerspective) {
     vec3 bend = vec3(ray.xy * (1.0 / max(1.0 + ray.z, 1e-6)), 1.0);
     ShadowlabFace face = shadowlabFaceOf(position, header.y > 0.0);

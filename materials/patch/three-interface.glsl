@@ -2,9 +2,22 @@
 // the other arguments, so that a light costs neither a sampler nor a varying.
 
 float shadowlabShadow(int slot, float intensity) {
-  ShadowlabSite site = shadowlabLocate(slot, slot >= NUM_DIR_LIGHT_SHADOWS + NUM_SUN_LIGHT_SHADOWS);
+  bool isPerspective = slot >= NUM_DIR_LIGHT_SHADOWS + NUM_SUN_LIGHT_SHADOWS;
+#ifdef SHADOWLAB_CASCADES
+  // One pass, or two where cascades blend. As a loop, the filter is compiled once.
+  float level = isPerspective ? 0.0 : shadowlabCascadeLevel(slot);
+  float blend = 0.0;
+  shadowlabCascade = int(level);
+  do {
+#endif
+  ShadowlabSite site = shadowlabLocate(slot, isPerspective);
   float visibility = float(site.facesLight);
   if (site.isMapped) visibility = shadowlabFilter(site);
+#ifdef SHADOWLAB_CASCADES
+    blend += visibility * (1.0 - abs(level - float(shadowlabCascade)));
+  } while (float(shadowlabCascade++) < level);
+  float visibility = blend;
+#endif
   return mix(1.0, visibility, intensity);
 }
 

@@ -8,9 +8,15 @@ export const LIGHT_VECTORS: number = HEADER_VECTORS + 6;
 /** The side of an edge map, in tiles. */
 export const EDGE_TILES = 64;
 
+/** Each cascade's sphere is this many times as wide as the last, and this share of its radius ahead of the camera. */
+export const CASCADE_RATIO = 3;
+export const CASCADE_LEAD = 0.6;
+
 /** The layout of the lights and of the edge map, for the shaders that write and read them. */
 export const LAYOUT_DEFINES: string = `#define SHADOWLAB_HEADER ${HEADER_VECTORS}
 #define SHADOWLAB_STRIDE ${LIGHT_VECTORS}
+#define SHADOWLAB_RATIO ${CASCADE_RATIO}.0
+#define SHADOWLAB_LEAD ${CASCADE_LEAD}
 #define SHADOWLAB_WIDE_CONE 8.0
 #define SHADOWLAB_EDGE_TILES ${EDGE_TILES}.0
 `;

@@ -2,7 +2,7 @@
 import type { Algorithm } from '../scene/algorithms.ts';
 import type { StudyFiles, StudyOrder, StudyProgress } from '../study/plan.ts';
 
-export const RENDER_VIEWS = ['lit', 'visibility', 'depth'] as const;
+export const RENDER_VIEWS = ['lit', 'visibility', 'depth', 'cascades'] as const;
 
 /** The most pixels along either side of a picture. */
 export const LARGEST_SIDE = 16384;

@@ -2,6 +2,7 @@ import { Columns2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { CompareMode, ViewSettings } from '../state/store.ts';
+import { showsMaps } from '../viewport/shows-maps.ts';
 import { Menu, type MenuItem } from './Menu.tsx';
 
 const MODES: readonly (readonly [CompareMode, string])[] = [
@@ -15,7 +16,7 @@ export function CompareMenu(): ReactNode {
   const { setView, getState } = useSceneStore();
   const { mode, compare, probe } = useSceneState((state) => state.view);
   // A shadow map has nothing to compare and no surface to probe.
-  const show = (changes: Partial<ViewSettings>) => setView({ ...changes, mode: mode === 'depth' ? 'lit' : mode });
+  const show = (changes: Partial<ViewSettings>) => setView({ ...changes, mode: showsMaps(mode) ? 'lit' : mode });
 
   function choose(chosen: CompareMode): void {
     const { document, view } = getState();

@@ -52,6 +52,14 @@ export function explainTrace(trace: Trace, algorithm: ShadowAlgorithm): string {
   return trace.search ? afterSearch(trace, trace.search, algorithm) : withoutSearch(trace, algorithm);
 }
 
+/** Which cascade the taps are of. */
+export function explainCascade(level: number, count: number): string {
+  const shown = Math.round(level);
+  const other = level > shown ? shown + 1 : shown - 1;
+  const blend = ` It blends with cascade ${other + 1}, which gives ${percent(Math.abs(level - shown))} of the result.`;
+  return `This is cascade ${shown + 1} of ${count}.${level === shown ? '' : blend}`;
+}
+
 /** How the filter's answer stands to the ray tracer's. */
 export function explainError(visibility: number, truth: number): string {
   const points = Math.round(100 * (visibility - truth));

@@ -2,7 +2,7 @@
 uniform float patchReach;
 
 void main() {
-  ShadowlabSite site = shadowlabLocate(0, IS_PERSPECTIVE);
+  ShadowlabSite site = probeLocate();
   vec2 offset = (2.0 * vUv - 1.0) * patchReach;
   float gap = shadowlabGapAt(site, offset);
   vec2 texel = floor((site.uv + offset) / shadowlabTexel);

@@ -6,6 +6,7 @@ import { findItem } from '../scene/tree.ts';
 import { worldLight } from '../scene/world.ts';
 import type { Stage } from '../viewport/stage.ts';
 import { TracedPicture } from '../viewport/traced-picture.ts';
+import { explainCascade } from './explain.ts';
 import { captureReceiver } from './receiver.ts';
 import type { Round, Trace } from './records.ts';
 import { Replay, type MapPatch } from './replay.ts';
@@ -80,6 +81,7 @@ export class Prober {
     const limit = limitPassed(light, receiver.position);
     const remarks = [
       !trace && 'This object does not receive shadows, so the map is not read.',
+      trace?.cascadeLevel !== undefined && explainCascade(trace.cascadeLevel, light.cascades),
       limit && `The point is outside the light’s ${limit}, so it stays unlit whatever the filter says.`,
       algorithm !== document.shadows.algorithm && 'The ray tracer reads no map, so the default filter is probed.',
     ].filter((remark) => typeof remark === 'string');

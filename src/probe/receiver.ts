@@ -1,4 +1,5 @@
 import { FloatType, Mesh, Vector2, Vector3, Vector4, WebGLRenderTarget, type IUniform, type Object3D } from 'three';
+import { cascadesOf } from '../../materials/fit/light-source.ts';
 import { LitMaterial } from '../../materials/lit/lit-material.ts';
 import type { Stage } from '../viewport/stage.ts';
 
@@ -11,6 +12,7 @@ export interface Receiver {
   readonly receivesShadows: boolean;
   readonly isSmooth: boolean;
   readonly isPerspective: boolean;
+  readonly hasCascades: boolean;
   /** All that a filter reads: the library's maps and settings, and what it would take from the pixel. */
   readonly uniforms: Record<string, IUniform>;
 }
@@ -86,6 +88,7 @@ export function captureReceiver(stage: Stage, pixel: Vector2): Receiver | undefi
     receivesShadows: (smooth.w & RECEIVES) > 0,
     isSmooth: (smooth.w & SMOOTH) > 0,
     isPerspective: 'distance' in stage.firstLight!,
+    hasCascades: cascadesOf(stage.firstLight!) > 1,
     uniforms: {
       ...shared,
       vShadowlabPosition: { value: vector(place) },

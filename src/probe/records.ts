@@ -40,6 +40,8 @@ export interface Trace {
   readonly isMapped: boolean;
   /** The side of a texel, in uv and in the scene's unit at the receiver. */
   readonly texel: { readonly uv: number; readonly length: number };
+  /** The cascade's number from 0, where a fraction is the next one's share. Undefined for a light without cascades. */
+  readonly cascadeLevel: number | undefined;
   /** Undefined for a directional light. */
   readonly lightDistance: number | undefined;
   /** The comparison with the receiver's own texel, which a filter that searches begins with. */
@@ -59,7 +61,7 @@ export function readRecords(rows: Float32Array, isPerspective: boolean): Trace {
       .filter((at) => KINDS[rows[at] - 1] === kind)
       .map((at) => [rows[at + 1], rows[at + 2], ...rows.subarray(half + at, half + at + 4)]);
 
-  const [[facesLight, isMapped, texelUv, lengthPerUv]] = records('SITE');
+  const [[facesLight, isMapped, texelUv, lengthPerUv, level]] = records('SITE');
   const [[height, biasedHeight, unit, lightDistance]] = records('DEPTH');
   const distanceAt = (gap: number): number =>
     isPerspective ? lightDistance * (1 - height / (biasedHeight + gap)) : unit * (biasedHeight + gap - height);
@@ -83,6 +85,7 @@ export function readRecords(rows: Float32Array, isPerspective: boolean): Trace {
     facesLight: facesLight > 0,
     isMapped: isMapped > 0,
     texel: { uv: texelUv, length: texelUv * lengthPerUv },
+    cascadeLevel: level < 0 ? undefined : level,
     lightDistance: isPerspective ? lightDistance : undefined,
     centre: round([], records('CENTRE')),
     search: round(records('SEARCH'), records('SEARCH_TAP')),

@@ -2,9 +2,11 @@ import { Camera, FloatType, WebGLRenderTarget, type IUniform, type WebGLRenderer
 import { filterSource } from '../../materials/filters/index.ts';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from '../../materials/maps/screen-pass.ts';
 import type { ShadowAlgorithm } from '../../materials/options.ts';
+import cascades from '../../materials/patch/cascades.glsl?raw';
 import projection from '../../materials/patch/projection.glsl?raw';
 import site from '../../materials/patch/site.glsl?raw';
 import { LAYOUT_DEFINES } from '../../materials/patch/uniforms.ts';
+import locate from './locate.glsl?raw';
 import mapPatch from './map-patch.glsl?raw';
 import type { Receiver } from './receiver.ts';
 import recorder from './recorder.glsl?raw';
@@ -67,7 +69,7 @@ export class Replay {
 #define SHADOWLAB_LIGHTS 1
 #define IS_PERSPECTIVE ${receiver.isPerspective}
 ${receiver.isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
-${[recorder, projection, site, main].join('\n')}`;
+${[recorder, projection, receiver.hasCascades ? cascades : '', site, locate, main].join('\n')}`;
     if (!this.#passes.has(source)) this.#passes.set(source, createScreenPass(source, {}));
     const pass = this.#passes.get(source)!;
     // three holds on to the object that a material was compiled with.

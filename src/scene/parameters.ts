@@ -1,4 +1,4 @@
-import type { OptionRange } from '../../materials/options.ts';
+import { MOST_CASCADES, type OptionRange } from '../../materials/options.ts';
 
 /** A number in the document. `min` and `max` bind files and the panel alike; `slider` is the part worth dragging. */
 export interface Parameter extends OptionRange {
@@ -16,6 +16,7 @@ export const PARAMETERS = {
   range: { label: 'Range', default: 50, ...length, slider: [0.1, 100] },
   radius: { label: 'Size', default: 0.3, ...length, slider: [0, 2] },
   angularDiameter: { label: 'Size (°)', default: 4, min: 0, max: 120, step: 0.1, slider: [0, 30] },
+  cascades: { label: 'Cascades', default: 1, min: 1, max: MOST_CASCADES, step: 1 },
   innerAngle: { label: 'Inner angle', default: 30, min: 0, max: 90, step: 0.5, slider: [0, 85] },
   outerAngle: { label: 'Outer angle', default: 40, min: 0, max: 90, step: 0.5, slider: [1, 85] },
   ambientIntensity: { label: 'Ambient', default: 0.15, ...weight, slider: [0, 1] },

@@ -76,6 +76,7 @@ export const lightSchema = z
     innerAngle: bounded(PARAMETERS.innerAngle).optional(),
     outerAngle: bounded(PARAMETERS.outerAngle).optional(),
     angularDiameter: number(PARAMETERS.angularDiameter),
+    cascades: bounded(PARAMETERS.cascades).int().default(PARAMETERS.cascades.default),
   })
   .transform((given) => {
     // Defaults follow what was given, so that a sparse light works in millimetres as in metres.

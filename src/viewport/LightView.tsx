@@ -20,7 +20,12 @@ export const LightView: NamedExoticComponent<{ readonly light: SceneLight }> = m
       {type === 'spot' ? (
         <spotLight {...local} target={target} angle={MathUtils.degToRad(outerAngle)} penumbra={penumbra} />
       ) : (
-        <directionalLight {...common} target={target} userData-angularDiameter={light.angularDiameter} />
+        <directionalLight
+          {...common}
+          target={target}
+          userData-angularDiameter={light.angularDiameter}
+          userData-cascades={light.cascades}
+        />
       )}
     </>
   );

@@ -12,6 +12,7 @@ import { SceneImages } from './scene-images.ts';
 import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
 import { Picking } from './selection/Picking.tsx';
 import { useHighlight } from './selection/use-highlight.ts';
+import { showsMaps } from './shows-maps.ts';
 import type { Stage } from './stage.ts';
 import './viewport.css';
 
@@ -25,7 +26,7 @@ export function Viewport(): ReactNode {
   const mode = useSceneState((state) => state.view.mode);
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   // A shadow map has nothing to compare.
-  const compare = useSceneState(({ view }) => (view.mode === 'depth' ? 'off' : view.compare));
+  const compare = useSceneState(({ view }) => (showsMaps(view.mode) ? 'off' : view.compare));
   const probe = useSceneState((state) => state.view.probe);
   const framingRequests = useSceneState((state) => state.framingRequests);
   const selection = useSceneState((state) => state.selection);
@@ -75,7 +76,7 @@ export function Viewport(): ReactNode {
         {fillsView && <Picking />}
       </Canvas>
       <Suspense>
-        {stage && mode !== 'depth' && compare !== 'off' && (
+        {stage && !showsMaps(mode) && compare !== 'off' && (
           <Comparison mode={compare} stage={stage} view={mode} highlight={highlight} onDraw={setComparison} />
         )}
       </Suspense>

@@ -1,6 +1,7 @@
 import { ClampToEdgeWrapping, NoColorSpace, RepeatWrapping, SRGBColorSpace, Texture } from 'three';
 import { LitMaterial, MAP_ROLES, type MapRole } from '../../materials/lit/lit-material.ts';
 import type { LookMap, PartLook } from '../scene/part-look.ts';
+import type { ViewMode } from '../state/store.ts';
 import type { ChosenMaps } from './choose-maps.ts';
 
 const ANISOTROPY = 8;
@@ -37,7 +38,9 @@ export class PartMaterial extends LitMaterial {
     this.#blend();
   }
 
-  setView(showsVisibility: boolean): void {
+  setView(view: ViewMode): void {
+    const showsVisibility = view === 'visibility';
+    this.showsCascades = view === 'cascades';
     if (showsVisibility === this.showsVisibility) return;
     this.showsVisibility = showsVisibility;
     this.#blend();

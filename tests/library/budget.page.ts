@@ -84,6 +84,7 @@ function createAnimated() {
   gl.drawElements = gl.drawArrays = gl.clear = () => {};
   app.scene.add(slanted(new THREE.SpotLight()), slanted(new THREE.PointLight(), 1).translateY(-17.5));
   for (let i = 0; i < 4; i++) app.scene.add(caster(new THREE.Mesh(slab(), app.block.material), i, 2));
+  app.light.userData.cascades = 3;
   enableShadows(app.renderer, { mapSize: 16 });
   return app;
 }

@@ -11,7 +11,7 @@ export const STAGE_SIZE = { width: 120, height: 80 };
 export interface Stage {
   camera: TestCamera;
   /** A directional light looks as wide as the sphere does from the origin, which all lights aim at. */
-  light: { type: string; position: number[]; radius: number; outerAngle?: number };
+  light: { type: string; position: number[]; radius: number; outerAngle?: number; cascades?: number };
   /** A shape's `userData` holds further fields of its object. */
   shapes: BufferGeometry[];
   /** Sends the shapes flipped along x, in objects whose scale flips them back. */

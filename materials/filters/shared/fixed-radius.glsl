@@ -1,9 +1,16 @@
 uniform float shadowlabFilterRadius;
 uniform float shadowlabSamples;
 
+// The radius counts the first cascade's texels, so that the blur is as wide in the world in all of them.
+#ifdef SHADOWLAB_CASCADES
+#define SHADOWLAB_BLUR (shadowlabFilterRadius * shadowlabFineness)
+#else
+#define SHADOWLAB_BLUR shadowlabFilterRadius
+#endif
+
 // In a corner a fixed blur's taps land on the other wall, which would draw a dark line where no shadow is. So a
 // receiver in the light looks past what rises by less than the blur's width, up to a hundredth of the map's.
 void shadowlabClearCorners(inout ShadowlabSite site) {
-  float rise = shadowlabAutoBias * min(2.0 * shadowlabFilterRadius * shadowlabTexel, 0.01) * site.depthPerUv;
+  float rise = shadowlabAutoBias * min(2.0 * SHADOWLAB_BLUR * shadowlabTexel, 0.01) * site.depthPerUv;
   site.depth -= rise * float(shadowlabGapAt(site, vec2(0.0)) <= 0.0);
 }

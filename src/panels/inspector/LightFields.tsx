@@ -34,7 +34,7 @@ export function LightFields({ lights, showsName }: LightFieldsProps): ReactNode 
         ),
     );
   const length = (key: 'range' | 'radius') => lengthField(PARAMETERS[key], unit, shared(key), set(key));
-  const number = (key: 'intensity' | 'angularDiameter' | 'innerAngle' | 'outerAngle') =>
+  const number = (key: 'intensity' | 'angularDiameter' | 'cascades' | 'innerAngle' | 'outerAngle') =>
     numberField(PARAMETERS[key], shared(key), set(key));
   const has = (...types: SceneLight['type'][]) => lights.some(({ type }) => types.includes(type));
   return (
@@ -50,6 +50,7 @@ export function LightFields({ lights, showsName }: LightFieldsProps): ReactNode 
         range: has('point', 'spot') && length('range'),
         radius: hasSize && has('point', 'spot') && length('radius'),
         angularDiameter: hasSize && has('directional') && number('angularDiameter'),
+        cascades: has('directional') && number('cascades'),
         innerAngle: has('spot') && number('innerAngle'),
         outerAngle: has('spot') && number('outerAngle'),
       }}

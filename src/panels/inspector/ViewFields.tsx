@@ -8,7 +8,12 @@ import { numberField, segmentsField, selectField } from '../inputs/field-types.t
 import { Fields } from '../inputs/Fields.tsx';
 import { useSetter } from './hooks.ts';
 
-const MODES: Record<ViewMode, string> = { lit: 'Lit', visibility: 'Visibility', depth: 'Shadow map' };
+const MODES: Record<ViewMode, string> = {
+  lit: 'Lit',
+  visibility: 'Visibility',
+  depth: 'Shadow map',
+  cascades: 'Cascades',
+};
 const CAPS = [0, 120, 60, 30, 15, 5].map((rate) => [rate, rate === 0 ? 'None' : `${rate} per second`] as const);
 
 export function ViewFields(): ReactNode {

@@ -48,6 +48,7 @@ function lightCode(light: SceneLight, variable: string): string[] {
     `${variable}.position.set(${place(position)});`,
     ...(type === 'point' ? [] : [`${variable}.target.position.set(${place(aim)});`]),
     `${variable}.userData.${size} = ${number(light[size])};`,
+    ...(type === 'directional' && light.cascades > 1 ? [`${variable}.userData.cascades = ${light.cascades};`] : []),
     `${variable}.castShadow = true;`,
     `scene.add(${variable}${type === 'point' ? '' : `, ${variable}.target`});`,
   ];
