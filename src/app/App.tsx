@@ -19,7 +19,7 @@ import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
 import './layout.css';
 
-const Timeline = lazy(() => import('../panels/motion/Timeline.tsx'));
+const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
 
 interface AppProps {
   readonly files: SceneFiles;
