@@ -59,10 +59,7 @@ const frames = {
     draw();
     return renderer.domElement.toDataURL().split(',')[1];
   },
-
-  rendererName: (): string =>
-    gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
 };
 
 export type Frames = typeof frames;
-Object.assign(window, { benchFrames: frames });
+Object.assign(window, { bench: frames });

@@ -1,10 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { join } from 'node:path';
 import type { BrowserContext } from 'playwright-core';
-import type { TestProject } from 'vitest/node';
-import { launchBrowser } from '../../../src/cli/browser.ts';
-import serveSources from '../../support/global-setup.ts';
+import { openBenchPage, withBrowser } from '../browser.ts';
 import { median, type Bench } from '../suite.ts';
 import type { Contender, Frames, Motion } from './frames.page.ts';
 import type { SceneName } from './scenes.ts';
@@ -25,19 +22,7 @@ export interface Heat {
 
 const MOTIONS: Motion[] = ['light moving', 'camera only'];
 
-async function openFrames(context: BrowserContext) {
-  const page = await context.newPage();
-  const errors: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(String(error)));
-  await page.goto('/tests/bench/frames/frames.html');
-  async function call<Name extends keyof Frames>(name: Name, ...args: Parameters<Frames[Name]>) {
-    const result = await page.evaluate(`benchFrames.${name}(...${JSON.stringify(args)})`);
-    if (errors.length > 0) throw new Error(errors.join('\n'));
-    return result as Awaited<ReturnType<Frames[Name]>>;
-  }
-  return { call, close: () => page.close() };
-}
+const openFrames = (context: BrowserContext) => openBenchPage<Frames>(context, 'frames/frames.html');
 
 /** Gives each contender a fresh page, then draws one frame of each in turn, so that a slow spell hits all alike. */
 async function runRace(context: BrowserContext, race: Race, rounds: number, pictures?: string) {
@@ -74,26 +59,14 @@ async function runRace(context: BrowserContext, race: Race, rounds: number, pict
 export async function runRaces(races: Race[], { quick, pictures }: Bench): Promise<Heat[][]> {
   const rounds = quick ? 1 : 5;
   if (pictures) mkdirSync(pictures, { recursive: true });
-  let baseURL = '';
-  const stopServing = await serveSources({
-    provide: (_: string, url: string) => (baseURL = url),
-  } as unknown as TestProject);
-  const browser = await launchBrowser();
-  try {
-    const context = await browser.newContext({ baseURL });
-    const page = await openFrames(context);
-    console.log(`Renderer: ${await page.call('rendererName')}, on ${cpus().length} × ${cpus()[0]?.model}.`);
+  return withBrowser(async (context) => {
     console.log(`Whole frames with MeshStandardMaterial, 1024² maps and no anti-aliasing; medians of ${rounds}.`);
     console.log('three and drei redraw their maps in every frame, as they do by default.\n');
-    await page.close();
     const results = [];
     for (const race of races) {
       console.error(`Measuring ${race.scene}, lights: ${race.lightCount}...`);
       results.push(await runRace(context, race, rounds, pictures));
     }
     return results;
-  } finally {
-    await browser.close();
-    await stopServing();
-  }
+  });
 }

@@ -1,0 +1,47 @@
+import { cpus } from 'node:os';
+import type { BrowserContext } from 'playwright-core';
+import type { TestProject } from 'vitest/node';
+import { launchBrowser } from '../../src/cli/browser.ts';
+import serveSources from '../support/global-setup.ts';
+
+function rendererName(): string {
+  const gl = document.createElement('canvas').getContext('webgl2')!;
+  return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+}
+
+/** Serves the sources to a browser for as long as `measure` runs, and prints what it draws with. */
+export async function withBrowser<Result>(measure: (context: BrowserContext) => Promise<Result>) {
+  let baseURL = '';
+  const stopServing = await serveSources({
+    provide: (_: string, url: string) => (baseURL = url),
+  } as unknown as TestProject);
+  const browser = await launchBrowser();
+  try {
+    const context = await browser.newContext({ baseURL });
+    const page = await context.newPage();
+    console.log(`Renderer: ${await page.evaluate(rendererName)}, on ${cpus().length} × ${cpus()[0]?.model}.`);
+    await page.close();
+    return await measure(context);
+  } finally {
+    await browser.close();
+    await stopServing();
+  }
+}
+
+/** Opens a page of this folder, to call what it puts in `window.bench`. Any error on it fails the call. */
+export async function openBenchPage<Calls extends Record<string, (...args: never[]) => unknown>>(
+  context: BrowserContext,
+  path: string,
+) {
+  const page = await context.newPage();
+  const errors: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(String(error)));
+  await page.goto(`/tests/bench/${path}`);
+  async function call<Name extends keyof Calls & string>(name: Name, ...args: Parameters<Calls[Name]>) {
+    const result = await page.evaluate(`bench.${name}(...${JSON.stringify(args)})`);
+    if (errors.length > 0) throw new Error(errors.join('\n'));
+    return result as Awaited<ReturnType<Calls[Name]>>;
+  }
+  return { call, close: () => page.close() };
+}
