@@ -29,8 +29,8 @@ const crown = Array.from({ length: 26 }, (_, index) => {
 });
 const trunk = painted(new CylinderGeometry(0.11, 0.21, 5, 7).translate(0, 2.5, 0), new Color(0.45, 0.34, 0.27));
 
-const pickets = Array.from({ length: 4 * BAY }, (_, index) =>
-  new CylinderGeometry(0.02, 0.035, 1.4, 4, 1, true).translate(0, 0.7, (index + 0.5) / 4 - BAY / 2),
+const pickets = Array.from({ length: 3 * BAY }, (_, index) =>
+  new CylinderGeometry(0.02, 0.035, 1.4, 4, 1, true).translate(0, 0.7, (index + 0.5) / 3 - BAY / 2),
 );
 const rails = [0.22, 1.15].map((y) => bar([0.04, 0.05, BAY], 0, y, 0));
 
@@ -92,7 +92,7 @@ const trees = (name, x) =>
 
 export const scene = {
   name: 'Avenue',
-  camera: { position: [1.6, 2.3, 93], target: [0.2, 1.7, 83], fov: 48 },
+  camera: { position: [1.3, 1.7, 92.5], target: [-0.2, 1.1, 83], fov: 48 },
   background: '#f6d9b4',
   ambient: { color: '#a9b6f5', intensity: 0.3 },
   objects: [

@@ -2,7 +2,7 @@ import { Columns2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { CompareMode, ViewSettings } from '../state/store.ts';
-import { showsMaps } from '../viewport/shows-maps.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import { Menu, type MenuItem } from './Menu.tsx';
 
 const MODES: readonly (readonly [CompareMode, string])[] = [

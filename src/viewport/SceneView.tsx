@@ -18,7 +18,7 @@ import { motionPoser } from './motion-poser.ts';
 import { ObjectView } from './ObjectView.tsx';
 import { OnDemand, PosersContext } from './posing.tsx';
 import type { DecodedImages } from './scene-images.ts';
-import { showsMaps } from './shows-maps.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import { Stage } from './stage.ts';
 
 const ClothView = lazy(() => import('./ClothView.tsx'));

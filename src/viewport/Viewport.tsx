@@ -12,7 +12,7 @@ import { SceneImages } from './scene-images.ts';
 import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
 import { Picking } from './selection/Picking.tsx';
 import { useHighlight } from './selection/use-highlight.ts';
-import { showsMaps } from './shows-maps.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import type { Stage } from './stage.ts';
 import './viewport.css';
 

@@ -67,6 +67,18 @@ export const measureFilter = (algorithm: ShadowAlgorithm) =>
     return { rows, ...measureShimmer(app) };
   });
 
+/** Whether the floor's shader holds the cascades' code, as its light gains and loses them. */
+export const findCascadeCode = () =>
+  withShadows(({ renderer, floor, light, look }) =>
+    [1, 2, 1].map((cascades) => {
+      light.userData.cascades = cascades;
+      const seen = look();
+      const { currentProgram } = renderer.properties.get(floor.material) as { currentProgram: THREE.WebGLProgram };
+      const source = renderer.getContext().getShaderSource(currentProgram.fragmentShader)!;
+      return `${seen} ${source.includes('#define SHADOWLAB_CASCADES')}`;
+    }),
+  );
+
 /** The pixels on the wrong side of a hard, slanting edge, for a SunLight with each count of cascades. */
 export const measureSun = () =>
   withShadows((app) => {

@@ -38,6 +38,10 @@ test('a SunLight has two cascades unless it says otherwise, and the camera redra
   expect(refusal).toMatch(/userData.cascades of SunLight must be a whole number from 1 to 4, not 5/);
 });
 
+test('only a scene with cascades compiles their code', async () => {
+  expect(await call('findCascadeCode')).toEqual(['.#. false', '.#. true', '.#. false']);
+});
+
 /** Posts and rails over a square 200 across, seen from head height under a sun 0.53° wide and 20° high. */
 function field(cascades: number): Stage {
   const fence = (x: number, z: number) => [

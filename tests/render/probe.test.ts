@@ -90,6 +90,20 @@ test.each(ALGORITHMS.map((algorithm, index) => [algorithm, LIGHT_TYPES[index % 3
   },
 );
 
+test('under cascades the probe reads the one that the pixel does, and finds the same penumbra in each', async () => {
+  const scene = sceneOf('pcss', 'directional');
+  const objects = [...scene.objects, { geometry: { type: 'box' }, position: [110, 0, 0] }];
+  await call('show', { ...scene, objects, lights: [{ ...scene.lights[0], cascades: 3 }], shadows: { mapSize: 512 } });
+  const found = await read([2, GROUND_ROW, GROUND_ROW + 8].map((y) => [47, y]));
+  const unblended = found.filter(({ trace }) => Number.isInteger(trace.cascadeLevel));
+  expect(new Set(unblended.map(({ trace }) => trace.cascadeLevel)).size).toBeGreaterThan(1);
+  for (const { visibility, trace, sentence } of unblended) {
+    expect(1 - blockedCount(trace.filter!) / trace.filter!.taps.length).toBeCloseTo(visibility, 5);
+    expect(trace.filter!.radius * trace.texel.length).toBeCloseTo((RADIUS * ROOF_HEIGHT) / LIGHT_HEIGHT, 0);
+    expect(sentence).toContain(`cascade ${trace.cascadeLevel! + 1} of 3`);
+  }
+});
+
 test('the true visibility is that of the probed pixel, and what has no taps says why', async () => {
   await call('show', sceneOf('pcss', 'spot'));
   const [{ position }, sky] = await read([
