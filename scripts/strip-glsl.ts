@@ -31,9 +31,9 @@ function librarySources(extension: string): string {
 /** Drops the probe's lines, and shortens the library's own names, but for uniforms and what its scripts mention. */
 function createShrinker(): (source: string) => string {
   const shaders = librarySources('.glsl');
-  const kept = new Set(`${shaders.match(/^uniform .*/gm)} ${librarySources('.ts')}`.match(OWN_NAME));
-  const names = [...new Set(shaders.match(OWN_NAME))].filter((name) => !kept.has(name));
-  const shorten = (name: string): string => (kept.has(name) ? name : `slab_${names.indexOf(name).toString(36)}`);
+  const kept = `${shaders.match(/^uniform .*/gm)} ${librarySources('.ts')}`;
+  const names = [...new Set(shaders.match(OWN_NAME))].filter((name) => !kept.includes(name));
+  const shorten = (name: string): string => (names.includes(name) ? `slab_${names.indexOf(name).toString(36)}` : name);
   return (source) => source.replace(PROBE_LINES, '').replace(OWN_NAME, shorten);
 }
 
