@@ -1,4 +1,4 @@
-import type { Clip, ModelAnimation } from './gltf/rig.ts';
+import type { ModelAnimation } from '../scene/rig.ts';
 
 export type Point = readonly [x: number, y: number, z: number];
 
@@ -77,10 +77,6 @@ export interface Model {
   readonly citations?: Citations;
   /** For a file with clips. All else here describes the rest pose. */
   readonly animation?: ModelAnimation;
-}
-
-export function findClip(model: Model | undefined, choice: Pick<Clip, 'name'> | undefined): Clip | undefined {
-  return model?.animation?.clips.find(({ name }) => name === choice?.name);
 }
 
 /** The part of a model that does not depend on its materials. */

@@ -1,7 +1,7 @@
 import { blame, isZipFile, openInSet, type FileSet, type ModelFile } from '../formats/file-set.ts';
-import { findClip } from '../formats/model.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile, parseScene } from '../scene/parse.ts';
+import { findClip } from '../scene/rig.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { baseName, citedModels, citedSources, renameSources } from '../scene/sources.ts';
 import { addModel, sceneAround } from '../scene/stage.ts';
@@ -86,7 +86,7 @@ export function modelWarnings(assets: AssetStore, src: string): string[] {
 function withWarnings(document: SceneDocument, assets: AssetStore): OpenedScene {
   const ofModels = citedModels(document).flatMap((src) => modelWarnings(assets, src));
   const ofClips = document.objects.flatMap(({ geometry, clip }) =>
-    geometry.type === 'model' && clip && !findClip(assets.model(geometry.src), clip)
+    geometry.type === 'model' && clip && !findClip(assets.model(geometry.src).animation, clip)
       ? `${baseName(geometry.src)}: it has no clip "${clip.name}", and stays in its rest pose`
       : [],
   );

@@ -1,6 +1,6 @@
 import { lazy, memo, useMemo, useState, type NamedExoticComponent } from 'react';
 import type { BufferGeometry } from 'three';
-import { findClip } from '../formats/model.ts';
+import { findClip } from '../scene/rig.ts';
 import type { SceneObject } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { backFaceCulling } from './back-faces.ts';
@@ -28,7 +28,7 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
   const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
   const { model, files } = looks;
   const { type } = object.geometry;
-  const clip = findClip(model, object.clip) && object.clip;
+  const clip = findClip(model?.animation, object.clip) && object.clip;
   const geometry = useGeometry(simulated ?? object.geometry, model, files.size > 0, clip !== undefined);
   const material = useMaterials(looks, images, catchesShadows);
   const culling = useMemo(() => backFaceCulling(type, model, material), [type, model, material]);

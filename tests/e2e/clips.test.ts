@@ -4,8 +4,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { drawScene } from '../render/draw-scene.ts';
 import { animatedGltf } from '../support/animated-gltf.ts';
 import { dataUri } from '../support/models.ts';
-import type { TestPage } from '../support/page.ts';
+import { callInPage, type TestPage } from '../support/page.ts';
 import { chooseFromMenu, differingPixels, drop, openEditor, savedScene } from './editor.ts';
+import type { watch } from './video.page.ts';
 
 const { glb, binary, withBuffer } = animatedGltf();
 const STAGE = {
@@ -40,30 +41,8 @@ test.each(['hard', 'raytraced'] as const)(
 );
 
 let page: TestPage;
+type Watched = Awaited<ReturnType<typeof watch>>;
 const dialog = () => page.getByRole('dialog');
-
-/** Plays a file in the browser, and finds the mean x of what is warm in colour at each time. */
-function watch(bytes: Buffer, times: number[]) {
-  return page.evaluate(
-    async ([src, moments]) => {
-      const video = Object.assign(document.createElement('video'), { src });
-      const nextPicture = () => new Promise((done) => video.requestVideoFrameCallback(done));
-      await nextPicture();
-      const { videoWidth: width, videoHeight: height, duration } = video;
-      const context = new OffscreenCanvas(width, height).getContext('2d')!;
-      const places = [];
-      for (video.currentTime of moments) {
-        await nextPicture();
-        context.drawImage(video, 0, 0);
-        const { data } = context.getImageData(0, 0, width, height);
-        const warm = [...Array(width * height).keys()].filter((at) => data[4 * at] > data[4 * at + 2] + 30);
-        places.push(warm.reduce((sum, at) => sum + (at % width), 0) / warm.length);
-      }
-      return { width, height, duration, places };
-    },
-    [`data:video/webm;base64,${bytes.toString('base64')}`, times] as const,
-  );
-}
 
 beforeAll(async () => {
   page = await openEditor();
@@ -80,8 +59,9 @@ test('a dropped model plays its first clip, in a video of the size and length as
     await dialog().getByLabel(label).fill(value);
   }
   const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
-  const { places, ...shape } = await watch(await readFile(await download.path()), [0.25, 0.75, 1.25, 1.75]);
-  expect(shape).toEqual({ width: 97, height: 64, duration: 2 });
+  const file = await readFile(await download.path(), 'base64');
+  const { places, ...shape } = await callInPage<Watched>(page, '/tests/e2e/video.page.ts', 'watch', file);
+  expect(shape).toEqual({ width: 97, height: 64, duration: 2, times: [0, 0.5, 1, 1.5] });
   expect(places[1]).toBeGreaterThan(places[0] + 5);
   expect(places[2]).toBeGreaterThan(places[1] + 5);
   expect(Math.abs(places[3] - places[1])).toBeLessThan(1);

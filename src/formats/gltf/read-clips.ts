@@ -1,7 +1,7 @@
 import type { GLTFParser } from 'three-stdlib';
 import type { GltfAnimation } from './json.ts';
 import { toFloats, type Attribute, type PoseLayout } from './read-rig.ts';
-import { NODE_OFFSETS, type Clip, type Track } from './rig.ts';
+import { NODE_OFFSETS, type Clip, type Track } from '../../scene/rig.ts';
 
 type Channel = GltfAnimation['channels'][number];
 
@@ -32,7 +32,7 @@ async function readTracks({ channels, samplers }: GltfAnimation, parser: GLTFPar
   return tracks;
 }
 
-/** The clips that move something, under names that differ. A faulty one is a warning, since the model is still whole. */
+/** The clips that move something, under names that differ. A faulty one is only a warning. */
 export async function readClips(
   animations: readonly GltfAnimation[],
   parser: GLTFParser,

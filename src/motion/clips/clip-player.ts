@@ -1,8 +1,8 @@
 import { Sphere, Vector3, type BufferGeometry } from 'three';
-import { Deformer } from '../../formats/gltf/deformer.ts';
-import type { Clip } from '../../formats/gltf/rig.ts';
-import { findClip, type Model } from '../../formats/model.ts';
+import { Deformer } from '../../scene/deformer.ts';
+import type { Model } from '../../formats/model.ts';
 import type { SceneClip } from '../../scene/motion-schema.ts';
+import { findClip, type Clip } from '../../scene/rig.ts';
 import type { Poser } from '../posers.ts';
 import { sampleClip } from './sample-clip.ts';
 
@@ -27,7 +27,7 @@ export class ClipPlayer implements Poser {
   constructor(model: Model, choice: SceneClip, geometry: BufferGeometry, modelIndices: ArrayLike<number>) {
     const { rig, sources } = model.animation!;
     this.#geometry = geometry;
-    this.#clip = findClip(model, choice)!;
+    this.#clip = findClip(model.animation, choice)!;
     this.#choice = choice;
     this.#origin = model.origin;
     this.#deformer = new Deformer(rig);

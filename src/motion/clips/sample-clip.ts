@@ -1,5 +1,5 @@
 import { Quaternion } from 'three';
-import type { Clip, Track } from '../../formats/gltf/rig.ts';
+import type { Clip, Track } from '../../scene/rig.ts';
 import type { SceneClip } from '../../scene/motion-schema.ts';
 
 const [from, to] = [new Quaternion(), new Quaternion()];

@@ -61,3 +61,7 @@ export interface ModelAnimation {
   /** For each of the model's vertices, that of the rig which it follows. */
   readonly sources: Uint32Array;
 }
+
+export function findClip(animation?: ModelAnimation, choice?: Pick<Clip, 'name'>): Clip | undefined {
+  return animation?.clips.find(({ name }) => name === choice?.name);
+}
