@@ -16,11 +16,11 @@ export const files = { 'gingham.png': paint(64, check) };
 export const scene = {
   name: 'Cloth over a sphere',
   duration: 5,
-  camera: { position: [4.6, 4.6, 7.6], target: [0.2, 1.55, 0], fov: 36 },
-  background: '#242833',
+  camera: { position: [3.7, 3.9, 6.2], target: [0.15, 1.5, 0], fov: 36 },
+  background: '#343f56',
   ambient: { color: '#b4c6f0', intensity: 0.2 },
   objects: [
-    { name: 'Ground', geometry: { type: 'plane', size: [60, 60] }, castShadow: false, material: { color: '#a9b4c2' } },
+    { name: 'Ground', geometry: { type: 'plane', size: [40, 40] }, castShadow: false, material: { color: '#a9b4c2' } },
     {
       name: 'Plinth',
       geometry: { type: 'rounded-box', size: [1.1, PLINTH, 1.1], radius: 0.05 },

@@ -38,11 +38,11 @@ const STONE = { color: '#e9e2d4' };
 export const scene = {
   name: 'Flag in the wind',
   duration: 30,
-  camera: { position: [1.2, 4.6, 9.6], target: [0.35, 1.85, 0], fov: 34 },
+  camera: { position: [1.6, 3.1, 8.2], target: [0.35, 1.9, 0], fov: 35 },
   background: '#a9c8e8',
   ambient: { color: '#a9c0f0', intensity: 0.34 },
   objects: [
-    { name: 'Ground', geometry: { type: 'plane', size: [60, 60] }, castShadow: false, material: { color: '#dccdb0' } },
+    { name: 'Ground', geometry: { type: 'plane', size: [80, 80] }, castShadow: false, material: { color: '#dccdb0' } },
     post('Lower step', 0.7, 0, 0.12, STONE),
     post('Upper step', 0.42, 0.12, 0.26, STONE),
     post('Pole', 0.04, 0.26, POLE_HEIGHT, { color: '#f4f4f4', specular: 0.4 }),
@@ -54,12 +54,19 @@ export const scene = {
     },
     {
       name: 'Flag',
-      geometry: { type: 'cloth', size: [WIDTH, HEIGHT], resolution: 56, pins: 'left', damping: 0, wind: [9, 0, -1] },
+      geometry: {
+        type: 'cloth',
+        size: [WIDTH, HEIGHT],
+        resolution: 56,
+        pins: 'left',
+        stiffness: 0.4,
+        wind: [9, 0, -1],
+      },
       position: [POLE_X + 0.03 + WIDTH / 2, POLE_HEIGHT - 0.12 - HEIGHT / 2, 0],
       material: { color: '#ffffff', ambient: 1.3, colorMap: { src: 'flag.png', clamp: true } },
     },
   ],
   lights: [
-    { name: 'Sun', type: 'directional', position: [-4, 6, 5], color: '#ffeacb', intensity: 1, angularDiameter: 2 },
+    { name: 'Sun', type: 'directional', position: [-5, 6, 4], color: '#ffeacb', intensity: 1.15, angularDiameter: 2 },
   ],
 };

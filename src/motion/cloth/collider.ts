@@ -14,7 +14,10 @@ export interface Obstacle {
 }
 
 /** Of a cloth, in the world. */
-export interface Measures {
+interface Measures {
+  readonly centre: Vector3;
+  /** No particle gets farther than this from the centre during the step. */
+  readonly reach: number;
   readonly span: number;
   readonly cellDiagonal: number;
 }
@@ -43,7 +46,6 @@ class Frame {
  */
 export class Collider {
   readonly #obstacle: Obstacle;
-  readonly #measures: Measures;
   readonly #start = new Frame();
   readonly #end = new Frame();
   readonly #before = new Frame();
@@ -51,21 +53,19 @@ export class Collider {
   readonly #half = new Vector3();
   #gap = 0;
 
-  constructor(obstacle: Obstacle, measures: Measures) {
+  constructor(obstacle: Obstacle) {
     this.#obstacle = obstacle;
-    this.#measures = measures;
   }
 
-  /** Prepares a step, and tells whether the obstacle can come within `reach` of `centre` during it. */
-  approaches(from: number, to: number, centre: Vector3, reach: number): boolean {
+  /** Prepares a step, and tells whether the obstacle can meet the cloth during it. */
+  approaches(from: number, to: number, { centre, reach, span, cellDiagonal }: Measures): boolean {
     const { radius, isGround } = this.#obstacle;
-    this.#place(this.#start.toWorld, from);
-    this.#place(this.#end.toWorld, to);
+    this.#place(this.#start.toWorld, from, span);
+    this.#place(this.#end.toWorld, to, span);
     const [start, end] = [this.#start.toWorld, this.#end.toWorld];
     if (start.determinant() === 0 || end.determinant() === 0) return false;
     const scale = end.getMaxScaleOnAxis();
     // Particles stand off by as much as the triangles between them could cut in.
-    const { span, cellDiagonal } = this.#measures;
     const overhang = isGround ? 0 : cellDiagonal * (radius > 0 ? 0.6 : 0.4);
     this.#gap = THICKNESS * span + Math.hypot(radius * scale, overhang) - radius * scale;
     const travel = vector.setFromMatrixPosition(start).distanceTo(new Vector3().setFromMatrixPosition(end));
@@ -99,7 +99,9 @@ export class Collider {
       const overZ = Math.abs(az) - halfZ;
       const reach = radius + localGap + Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
       if (overX > reach || overY > reach || overZ > reach) continue;
-      let [nx, ny, nz] = [Math.max(overX, 0), Math.max(overY, 0), Math.max(overZ, 0)];
+      let nx = overX > 0 ? overX : 0;
+      let ny = overY > 0 ? overY : 0;
+      let nz = overZ > 0 ? overZ : 0;
       let distance = Math.sqrt(nx * nx + ny * ny + nz * nz);
       if (distance > reach) continue;
       const length = distance || 1;
@@ -139,7 +141,7 @@ export class Collider {
   }
 
   /** A sharp box takes its scale into its sides, so that "nearest" means what it does in the world. */
-  #place(matrix: Matrix4, time: number): void {
+  #place(matrix: Matrix4, time: number, groundDepth: number): void {
     const { half, radius, path, isGround } = this.#obstacle;
     path(time, matrix);
     this.#half.fromArray(half);
@@ -147,7 +149,7 @@ export class Collider {
     this.#half.multiply(vector.setFromMatrixScale(matrix));
     matrix.scale(vector.set(1 / (vector.x || 1), 1 / (vector.y || 1), 1 / (vector.z || 1)));
     if (!isGround) return;
-    this.#half.y = this.#measures.span;
+    this.#half.y = groundDepth;
     matrix.multiply(new Matrix4().makeTranslation(0, -this.#half.y, 0));
   }
 }

@@ -1,6 +1,9 @@
 import type { Grid } from './grid.ts';
 import type { Links } from './weave.ts';
 
+/** Keeps a link of no length from dividing by zero. */
+const TINY = 1e-200;
+
 /** Moves both ends of each link, by `strength` of the way to its length. */
 export function keepDistances(points: Float64Array, { ends, lengths }: Links, strength: number): void {
   for (let link = 0; link < lengths.length; link++) {
@@ -11,7 +14,7 @@ export function keepDistances(points: Float64Array, { ends, lengths }: Links, st
     const z = points[b + 2] - points[a + 2];
     const rest = lengths[link] * lengths[link];
     // To first order this is (1 - length / distance) / 2. It needs no root, and is bounded at any distance.
-    const share = strength * (0.5 - rest / (rest + x * x + y * y + z * z + Number.MIN_VALUE));
+    const share = strength * (0.5 - rest / (rest + x * x + y * y + z * z + TINY));
     points[a] += share * x;
     points[a + 1] += share * y;
     points[a + 2] += share * z;
@@ -19,6 +22,18 @@ export function keepDistances(points: Float64Array, { ends, lengths }: Links, st
     points[b + 1] -= share * y;
     points[b + 2] -= share * z;
   }
+}
+
+/** The present length of the longest link. */
+export function longest(points: Float64Array, { ends }: Links): number {
+  let most = 0;
+  for (let end = 0; end < ends.length; end += 2) {
+    const x = points[ends[end]] - points[ends[end + 1]];
+    const y = points[ends[end] + 1] - points[ends[end + 1] + 1];
+    const z = points[ends[end] + 2] - points[ends[end + 1] + 2];
+    most = Math.max(most, x * x + y * y + z * z);
+  }
+  return Math.sqrt(most);
 }
 
 /** Reels in each particle that is too far from a pin. Links alone would pass the pull on by one cell a step. */

@@ -2,12 +2,12 @@ import { Box3, Matrix4, Sphere, Vector3 } from 'three';
 import type { Cloth } from '../../scene/cloth-schema.ts';
 import { Air } from './air.ts';
 import { Collider, type Obstacle, type Path } from './collider.ts';
-import { keepDistances, keepTethered, resistBending } from './constraints.ts';
+import { keepDistances, keepTethered, longest, resistBending } from './constraints.ts';
 import { flatSheet, gridOf, type Grid } from './grid.ts';
 import { createWeave, type Weave } from './weave.ts';
 
 export const STEPS_PER_SECOND = 60;
-/** Many short substeps of one pass each hold a cloth better than one long step of many passes. */
+/** Many short substeps of few passes each hold a cloth better than one long step of many passes. */
 const SUBSTEPS = 12;
 const SUBSTEP = 1 / (STEPS_PER_SECOND * SUBSTEPS);
 /** At full damping, speed falls by a factor of e this many times a second. */
@@ -36,6 +36,7 @@ export class ClothSolver {
   readonly #air: Air;
   readonly #colliders: readonly Collider[];
   readonly #span: number;
+  readonly #restDiagonal: number;
   /** Where the pins are as the step starts, and as it ends. */
   readonly #pins: readonly [Float64Array, Float64Array];
 
@@ -54,11 +55,11 @@ export class ClothSolver {
       vector.fromArray(this.#sheet, at).applyMatrix4(matrix).toArray(this.points, at);
     const [width, height] = cloth.size.map((side, axis) => side * vector.setFromMatrixColumn(matrix, axis).length());
     const span = (this.#span = Math.max(width, height) || 1);
-    const cellDiagonal = Math.hypot(width / (columns - 1), height / (rows - 1));
+    this.#restDiagonal = Math.hypot(width / (columns - 1), height / (rows - 1));
     this.#weave = createWeave(cloth.pins, this.grid, this.points);
     this.#pins = [new Float64Array(3 * this.#weave.pinned.length), new Float64Array(3 * this.#weave.pinned.length)];
     this.#air = new Air(this.grid, cloth.wind, span);
-    this.#colliders = obstacles.map((obstacle) => new Collider(obstacle, { span, cellDiagonal }));
+    this.#colliders = obstacles.map((obstacle) => new Collider(obstacle));
 
     // A perfectly flat sheet has no side to buckle to, so it starts with a faint ripple of speed.
     const normal = new Vector3().setFromMatrixColumn(matrix, 2).setLength(0.01 * span);
@@ -89,9 +90,11 @@ export class ClothSolver {
       resistBending(points, grid, bending);
       keepDistances(points, this.#weave.diagonals, shear);
       this.#pin(share);
-      keepDistances(points, this.#weave.threads, 1);
-      this.#pin(share);
       keepTethered(points, this.#weave.tethers);
+      for (const threads of this.#weave.threadPasses) {
+        keepDistances(points, threads, 1);
+        this.#pin(share);
+      }
       for (const collider of colliders) collider.repel(points, this.#previous, substep / SUBSTEPS, share);
       this.#pin(share);
       this.#measureVelocities();
@@ -107,7 +110,10 @@ export class ClothSolver {
     const tug = start.reduce((most, value, at) => Math.max(most, Math.abs(end[at] - value)), 0);
     const travel = tug + (speed + Math.hypot(...wind) + gravity * (to - from)) * (to - from);
     const reach = radius + 2 * travel + 0.1 * this.#span;
-    return this.#colliders.filter((collider) => collider.approaches(from, to, center, reach));
+    // Stretched cells cut deeper into what they lie on.
+    const cellDiagonal = Math.min(longest(this.points, this.#weave.diagonals), 2 * this.#restDiagonal);
+    const measures = { centre: center, reach, span: this.#span, cellDiagonal };
+    return this.#colliders.filter((collider) => collider.approaches(from, to, measures));
   }
 
   #coast(): void {

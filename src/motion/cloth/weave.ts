@@ -11,15 +11,17 @@ export interface Links {
 export interface Weave {
   /** The offsets of the pinned particles. */
   readonly pinned: Int32Array;
-  /** Between neighbours in a row or a column. */
-  readonly threads: Links;
+  /** Between neighbours in a row or a column, pass by pass. Those near a corner may bear the whole weight. */
+  readonly threadPasses: readonly Links[];
   readonly diagonals: Links;
   /** From a pin to a particle: the farthest that they may be apart. */
   readonly tethers: Links;
 }
 
 /** Without any, a cloth between pins could not sag at all. */
-const TETHER_SLACK = 1.005;
+const TETHER_SLACK = 1.002;
+/** The reach of each pass over the threads round a pinned corner, as a share of the longer side. */
+const CORNER_PASSES = [0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.08];
 
 function pinnedCorners(pins: Cloth['pins'], { columns, rows }: Grid): number[] {
   const [topRight, bottomLeft] = [columns - 1, columns * (rows - 1)];
@@ -58,6 +60,15 @@ export function createWeave(pins: Cloth['pins'], grid: Grid, rest: Float64Array)
     tethers.push(nearest, at);
   }
 
+  const cellsBetween = (a: number, b: number) =>
+    Math.hypot((a % columns) - (b % columns), Math.floor(a / columns) - Math.floor(b / columns));
+  // An edge that is pinned along the top shares the weight out. One at the side leaves it to its upper end.
+  const hooks = pins === 'top' ? [] : pins === 'left' ? [0] : corners;
+  const toHook = new Float32Array(columns * rows).map((_, at) => Math.min(...hooks.map((to) => cellsBetween(at, to))));
+  const cornerPasses = CORNER_PASSES.map((share) =>
+    threads.filter((_, end) => toHook[threads[end - (end % 2)]] < share * Math.max(columns, rows)),
+  ).filter(({ length }) => length > 0);
+
   const link = (pairs: number[], slack = 1): Links => {
     const ends = new Int32Array(pairs).map((particle) => 3 * particle);
     const lengths = new Float64Array(pairs.length / 2).map((_, index) => {
@@ -68,7 +79,7 @@ export function createWeave(pins: Cloth['pins'], grid: Grid, rest: Float64Array)
   };
   return {
     pinned: Int32Array.from(pinned, (particle) => 3 * particle),
-    threads: link(threads),
+    threadPasses: [threads, threads, ...cornerPasses].map((pairs) => link(pairs)),
     diagonals: link(diagonals),
     tethers: link(tethers, TETHER_SLACK),
   };

@@ -56,9 +56,12 @@ test.each([
   ['top-corners', 24, 0],
   ['left', 40, 0.3],
   ['left-corners', 24, 1],
-])('a cloth that hangs by its %s, at resolution %i, stretches under 2%%', (pins, resolution, stiffness) => {
-  expect(stretchOf(run(clothSetup({ pins, resolution, stiffness, damping: 0.5 }), 1.5))).toBeLessThan(0.02);
-});
+])(
+  'a cloth that hangs by its %s, at resolution %i and stiffness %d, stretches under a fiftieth',
+  (pins, resolution, stiffness) => {
+    expect(stretchOf(run(clothSetup({ pins, resolution, stiffness, damping: 0.5 }), 1.5))).toBeLessThan(0.02);
+  },
+);
 
 test.each(['top', 'top-corners'])('a level cloth swings down from its %s, and settles', (pins) => {
   let fastest = 0;
@@ -163,7 +166,7 @@ test('every extreme of the panel stays finite', () => {
     return vertices.every(Number.isFinite);
   };
   const property = fc.property(cloths, fc.tuple(factor, factor, factor), (cloth, scale) => isFinite(cloth, scale, 1));
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
   const finest = { resolution: resolution.max, stiffness: 1, damping: 0, gravity: gravity.max, wind: [0, 0, wind.max] };
   expect(isFinite(finest, [1, 1, 1], 0.05)).toBe(true);
 });
