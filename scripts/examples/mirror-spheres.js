@@ -41,7 +41,7 @@ const sphere = (name, radius, [x, z], material) => ({
 
 export const scene = {
   name: 'Mirror spheres',
-  camera: { position: [0.6, 2.7, 8.2], target: [0.15, 0.85, 0], fov: 34 },
+  camera: { position: [0.6, 2.7, 8.2], target: [0.15, 0.85, 0], fov: 37 },
   background: '#8fa9c9',
   ambient: { color: '#dfe9ff', intensity: AMBIENT },
   objects: [

@@ -113,49 +113,48 @@ const luminous = (color, more) => ({
 /** @type {(radius: number) => object} */
 const sphere = (radius) => ({ type: 'sphere', radius });
 
-const planets = PLANETS.flatMap(
-  ({ name, distance, radius, year, bearing, color, map, moons = [], rings: hasRings }) => {
-    const body = { name, geometry: sphere(radius), material: { color, colorMap: { src: map } } };
-    const day = { type: 'spin', period: 15 };
-    const orbit = { type: 'orbit', period: year, phase: bearing, turns: false };
-    const position = [distance, 0, 0];
-    // At this scale a small planet would black out all those behind it.
-    if (moons.length === 0) return [{ ...body, position, castShadow: false, motions: [day, orbit] }];
-    const parent = name.toLowerCase();
-    const ring = {
-      name: 'Rings',
+/** @type {(planet: (typeof PLANETS)[number]) => object[]} */
+function objectsOf({ name, distance, radius, year, bearing, color, map, moons = [], rings: hasRings }) {
+  const body = { name, geometry: sphere(radius), material: { color, colorMap: { src: map } } };
+  const day = { type: 'spin', period: 15 };
+  const orbit = { type: 'orbit', period: year, phase: bearing, turns: false };
+  const position = [distance, 0, 0];
+  // At this scale a small planet would black out all those behind it.
+  if (moons.length === 0) return [{ ...body, position, castShadow: false, motions: [day, orbit] }];
+  const parent = name.toLowerCase();
+  const ring = {
+    name: 'Rings',
+    parent,
+    geometry: { type: 'model', src: 'rings.obj' },
+    rotation: [20, 0, 20],
+    material: { ambient: 5, diffuse: 2 },
+  };
+  return [
+    { id: parent, name: `${name} system`, geometry: GROUP, position, motions: [orbit] },
+    { ...body, parent, ...(hasRings ? { rotation: ring.rotation } : { motions: [day] }) },
+    ...(hasRings ? [ring] : []),
+    ...moons.map((moon) => ({
+      name: moon.name,
       parent,
-      geometry: { type: 'model', src: 'rings.obj' },
-      rotation: [20, 0, 20],
-      material: { ambient: 5, diffuse: 2 },
-    };
-    return [
-      { id: parent, name: `${name} system`, geometry: GROUP, position, motions: [orbit] },
-      { ...body, parent, ...(hasRings ? { rotation: ring.rotation } : { motions: [day] }) },
-      ...(hasRings ? [ring] : []),
-      ...moons.map((moon) => ({
-        name: moon.name,
-        parent,
-        geometry: sphere(moon.radius),
-        // A little to the north, which is the side that the camera sees.
-        position: [moon.distance, 0.2 * radius, 0],
-        material: { color: moon.color ?? '#e4e2de', colorMap: { src: 'rock.png' } },
-        motions: [
-          {
-            type: 'orbit',
-            period: moon.month,
-            phase: bearing + 180 + 360 * moon.eclipse * (1 / year - 1 / moon.month),
-          },
-        ],
-      })),
-    ];
-  },
-);
+      geometry: sphere(moon.radius),
+      // A little to the north, which is the side that the camera sees.
+      position: [moon.distance, 0.2 * radius, 0],
+      material: { color: moon.color ?? '#e4e2de', colorMap: { src: 'rock.png' } },
+      motions: [
+        {
+          type: 'orbit',
+          period: moon.month,
+          phase: bearing + 180 + 360 * moon.eclipse * (1 / year - 1 / moon.month),
+        },
+      ],
+    })),
+  ];
+}
 
 export const scene = {
   name: 'Solar system',
   duration: DURATION,
-  camera: { position: [0, 5.4, 10.2], target: [0, 0, -3.2], fov: 40 },
+  camera: { position: [0, 5.4, 10.8], target: [0, 0, -2.4], fov: 40 },
   background: '#05060f',
   ambient: { intensity: AMBIENT },
   objects: [
@@ -165,7 +164,7 @@ export const scene = {
       ...luminous('#ffffff', { colorMap: { src: 'sun.png' } }),
       motions: [{ type: 'spin', period: 40 }],
     },
-    ...planets,
+    ...PLANETS.flatMap(objectsOf),
     { name: 'Stars', geometry: { type: 'model', src: 'stars.obj' }, ...luminous('#cfd8f5') },
     { id: 'orbits', name: 'Orbits', geometry: GROUP },
     ...PLANETS.map(({ name, distance }) => ({
@@ -181,7 +180,7 @@ export const scene = {
         name: `Halo ${index + 1}`,
         parent: 'corona',
         geometry: sphere(SUN * (1 + 0.15 * share + 0.55 * share ** 2)),
-        ...luminous(`#${new Color('#ffffb0').lerp(new Color('#ffc400'), share ** 0.7).getHexString()}`, {
+        ...luminous(`#${new Color('#ffffb0').lerp(new Color('#ffa600'), share ** 0.7).getHexString()}`, {
           opacity: lerp(0.2, 0.006, share ** 0.35),
         }),
       };
