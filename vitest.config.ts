@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    // A software renderer takes every core, so test files take turns.
-    fileParallelism: false,
+    // One file draws while the other loads modules or compiles shaders.
+    maxWorkers: 2,
     // Timeouts only catch hangs: speed is the benchmarks' business.
     testTimeout: 180_000,
     hookTimeout: 180_000,
