@@ -4,7 +4,8 @@ import { isLight, type SceneItem } from './tree.ts';
 /** Whether an item's own motions change its place, and not just its texture. */
 export const travels = ({ motions }: SceneItem): boolean => motions.some(({ type }) => type !== 'scroll');
 
-const deforms = (item: SceneItem): boolean => !isLight(item) && (item.clip !== undefined || item.geometry.type === 'cloth');
+const deforms = (item: SceneItem): boolean =>
+  !isLight(item) && (item.clip !== undefined || item.geometry.type === 'cloth');
 const moves = (item: SceneItem): boolean => item.motions.length > 0 || deforms(item);
 
 /** Whether the picture depends on the time. */
