@@ -5,7 +5,7 @@ import { MapView } from './maps/map-view.ts';
 import { SceneShadows } from './maps/scene-shadows.ts';
 import type { ShadowOptions } from './options.ts';
 import { MaterialPatcher, type DrawCall } from './patch/material-patcher.ts';
-import { createUniforms, writeOptions } from './patch/uniforms.ts';
+import { createUniforms, writeOptions } from './uniforms.ts';
 import { WeakList } from './weak-list.ts';
 
 /** Everything that lives as long as one WebGL context. It stands in for three's shadow pass. */

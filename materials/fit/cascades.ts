@@ -1,5 +1,5 @@
 import { Box3, Vector3, type Camera } from 'three';
-import { CASCADE_LEAD, CASCADE_RATIO, EDGE_TILES } from '../patch/uniforms.ts';
+import { CASCADE_LEAD, CASCADE_RATIO, EDGE_TILES } from '../uniforms.ts';
 import type { Body } from './body.ts';
 import { parallelFootprint } from './footprint.ts';
 import { stepUp, type LightFit, type MapWindow } from './light-fit.ts';

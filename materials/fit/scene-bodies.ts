@@ -1,5 +1,5 @@
 import type { Layers, Line, Mesh, Object3D, Points } from 'three';
-import { needsThreesMaps } from '../patch/patchable.ts';
+import { needsThreesMaps } from '../patchable.ts';
 import { Body } from './body.ts';
 import { List } from './list.ts';
 import { Signature } from './signature.ts';

@@ -10,7 +10,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { LightFit, MapWindow } from '../fit/light-fit.ts';
-import { EDGE_TILES, FloatUniform, LAYOUT_DEFINES } from '../patch/uniforms.ts';
+import { EDGE_TILES, FloatUniform, LAYOUT_DEFINES } from '../uniforms.ts';
 import findSource from './edge-find.glsl?raw';
 import spreadSource from './edge-spread.glsl?raw';
 import type { MapArray } from './map-array.ts';

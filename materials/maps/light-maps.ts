@@ -11,7 +11,7 @@ import { List } from '../fit/list.ts';
 import type { SceneBodies } from '../fit/scene-bodies.ts';
 import { Signature } from '../fit/signature.ts';
 import { FILTERS, MOST_CASCADES, type ShadowOptions } from '../options.ts';
-import { HEADER_VECTORS } from '../patch/uniforms.ts';
+import { HEADER_VECTORS } from '../uniforms.ts';
 
 /** The shaders divide by the size, so a light of size 0 is given this one. */
 const SMALLEST_SIZE = 1e-6;

@@ -7,7 +7,7 @@ import {
   WebGLRenderTarget,
   type WebGLRenderer,
 } from 'three';
-import { EDGE_TILES } from '../patch/uniforms.ts';
+import { EDGE_TILES } from '../uniforms.ts';
 
 type FramebufferOwner = { setRenderTargetFramebuffer(target: WebGLRenderTarget, framebuffer: WebGLFramebuffer): void };
 

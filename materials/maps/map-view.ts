@@ -1,7 +1,7 @@
 import { Camera, Vector2, Vector4, type Light, type WebGLRenderer } from 'three';
 import type { LightFit } from '../fit/light-fit.ts';
 import projection from '../patch/projection.glsl?raw';
-import { LAYOUT_DEFINES, LIGHT_VECTORS, type ShadowUniforms } from '../patch/uniforms.ts';
+import { LAYOUT_DEFINES, LIGHT_VECTORS, type ShadowUniforms } from '../uniforms.ts';
 import source from './map-view.glsl?raw';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-pass.ts';
 

@@ -2,7 +2,7 @@ import { Vector3, type Camera, type Light, type Scene, type SpotLight, type WebG
 import type { ShadowLight } from '../fit/light-source.ts';
 import { SceneBodies } from '../fit/scene-bodies.ts';
 import { FILTERS, type ShadowOptions } from '../options.ts';
-import { LIGHT_VECTORS, type ShadowUniforms } from '../patch/uniforms.ts';
+import { LIGHT_VECTORS, type ShadowUniforms } from '../uniforms.ts';
 import type { DepthPass } from './depth-pass.ts';
 import type { EdgePass } from './edge-pass.ts';
 import { LightMaps } from './light-maps.ts';

@@ -3,8 +3,8 @@ import { cascadesOf } from '../fit/light-source.ts';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
 import { WeakList } from '../weak-list.ts';
 import { Hooks } from './hooks.ts';
-import { isDerived, usesLights } from './patchable.ts';
-import type { ShadowUniforms } from './uniforms.ts';
+import { isDerived, usesLights } from '../patchable.ts';
+import type { ShadowUniforms } from '../uniforms.ts';
 
 export type DrawCall = WebGLRenderer['renderBufferDirect'];
 

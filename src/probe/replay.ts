@@ -5,7 +5,7 @@ import type { ShadowAlgorithm } from '../../materials/options.ts';
 import cascades from '../../materials/patch/cascades.glsl?raw';
 import projection from '../../materials/patch/projection.glsl?raw';
 import site from '../../materials/patch/site.glsl?raw';
-import { LAYOUT_DEFINES } from '../../materials/patch/uniforms.ts';
+import { LAYOUT_DEFINES } from '../../materials/uniforms.ts';
 import locate from './locate.glsl?raw';
 import mapPatch from './map-patch.glsl?raw';
 import type { Receiver } from './receiver.ts';

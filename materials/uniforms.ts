@@ -1,5 +1,5 @@
 import { Vector3, type IUniform, type Texture } from 'three';
-import type { ShadowOptions } from '../options.ts';
+import type { ShadowOptions } from './options.ts';
 
 /** The vec4s of one light in `shadowlabLights`: three axes and a header, then one for each of six views. */
 export const HEADER_VECTORS = 4;
