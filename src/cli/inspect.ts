@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { CHUNK_BYTES } from '../formats/chunks.ts';
-import { MAP_SLOTS, type Measures, type Model, type ModelMaterial } from '../formats/model.ts';
+import { MAP_SLOTS, type Measures, type Model, type ModelMaterial } from '../scene/model.ts';
 import { measureModel } from '../formats/read-model.ts';
 import { diskCompanions } from './disk-companions.ts';
 import { blameFile, readableSize } from './files.ts';

@@ -1,6 +1,6 @@
 import { checkImage } from './check-image.ts';
 import { baseName, findCompanion, type Companions } from './companions.ts';
-import type { Model } from './model.ts';
+import type { Model } from '../scene/model.ts';
 
 /** Opens what a glTF or PLY file cites among its companions, and keeps account. An address is only ever a name. */
 export class CitedFiles {

@@ -1,6 +1,6 @@
 import type { Companions } from './companions.ts';
 import { sourceOf } from './file-set.ts';
-import type { Model } from './model.ts';
+import type { Model } from '../scene/model.ts';
 import { readModel } from './read-model.ts';
 
 export type WorkerRequest =

@@ -1,4 +1,4 @@
-import type { Model } from '../formats/model.ts';
+import type { Model } from './model.ts';
 import type { Cloth } from './cloth-schema.ts';
 import type { Primitive, SceneGeometry } from './geometry-schema.ts';
 import type { SceneDocument, SceneObject } from './schema.ts';

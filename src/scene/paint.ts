@@ -1,4 +1,4 @@
-import type { ModelMaterial } from '../formats/model.ts';
+import type { ModelMaterial } from './model.ts';
 import { updateObject, type Edit } from './edits.ts';
 import { materialSchema, overridden, type SceneMaterial } from './material-schema.ts';
 import { partLook, type PartLook } from './part-look.ts';

@@ -1,4 +1,4 @@
-import type { ModelMap, ModelMaterial } from '../formats/model.ts';
+import type { ModelMap, ModelMaterial } from './model.ts';
 import { overridden, type SceneMaterial, type SceneTexture } from './material-schema.ts';
 import type { SceneObject } from './schema.ts';
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { BufferGeometry } from 'three';
-import type { Model } from '../formats/model.ts';
+import type { Model } from '../scene/model.ts';
 import { ClipPlayer } from '../motion/clips/clip-player.ts';
 import type { SceneClip } from '../scene/motion-schema.ts';
 import { createGeometry } from './model-geometry.ts';

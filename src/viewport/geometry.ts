@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { BufferGeometry } from 'three';
-import type { Model } from '../formats/model.ts';
+import type { Model } from '../scene/model.ts';
 import type { Primitive, SceneGeometry } from '../scene/geometry-schema.ts';
 import { createGeometry } from './model-geometry.ts';
 import { primitiveGeometry } from './primitives.ts';

@@ -1,4 +1,4 @@
-import type { Model } from '../formats/model.ts';
+import type { Model } from '../scene/model.ts';
 import { MAP_SLOTS } from '../scene/material-schema.ts';
 import { partLook, type LookMap, type PartLook } from '../scene/part-look.ts';
 import type { SceneObject } from '../scene/schema.ts';

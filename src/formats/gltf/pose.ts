@@ -1,6 +1,6 @@
 import { Vector3, type Mesh, type Object3D } from 'three';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { ModelPart } from '../model.ts';
+import type { ModelPart } from '../../scene/model.ts';
 import { NO_SUCH_VERTEX, type PlainMesh } from '../plain-mesh.ts';
 import { Deformer } from '../../scene/deformer.ts';
 import { copiesOf } from './read-rig.ts';

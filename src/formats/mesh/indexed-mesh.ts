@@ -1,5 +1,5 @@
 import { Growable } from '../growable.ts';
-import type { Model, ModelGeometry, Point } from '../model.ts';
+import type { Model, ModelGeometry, Point } from '../../scene/model.ts';
 import { completeNormals } from './normals.ts';
 import type { TriangleSoup } from './triangle-soup.ts';
 

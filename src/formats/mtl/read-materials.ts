@@ -2,7 +2,7 @@ import { checkImage } from '../check-image.ts';
 import { chunksOf } from '../chunks.ts';
 import { baseName, findCompanion, folded, type Companions } from '../companions.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { Citations, MapSlot, Model, ModelMap, ModelMaterial } from '../model.ts';
+import type { Citations, MapSlot, Model, ModelMap, ModelMaterial } from '../../scene/model.ts';
 import { Warnings } from '../warnings.ts';
 import { unquoted } from './map-statement.ts';
 import { readMtl, type MtlEntry } from './read-mtl.ts';

@@ -1,5 +1,5 @@
 import { LIMITS, overLimit } from '../limits.ts';
-import type { MapSlot } from '../model.ts';
+import type { MapSlot } from '../../scene/model.ts';
 import { Cursor, parseNumber } from '../text/cursor.ts';
 import { asAsciiCompatible } from '../text/encoding.ts';
 import { tidyLine } from '../text/tidy-line.ts';

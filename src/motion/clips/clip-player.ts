@@ -1,6 +1,6 @@
 import { Sphere, Vector3, type BufferGeometry } from 'three';
 import { Deformer } from '../../scene/deformer.ts';
-import type { Model } from '../../formats/model.ts';
+import type { Model } from '../../scene/model.ts';
 import type { SceneClip } from '../../scene/motion-schema.ts';
 import { findClip, type Clip } from '../../scene/rig.ts';
 import type { Poser } from '../posers.ts';

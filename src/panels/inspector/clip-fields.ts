@@ -1,4 +1,4 @@
-import type { Model } from '../../formats/model.ts';
+import type { Model } from '../../scene/model.ts';
 import { clipSchema, type SceneClip } from '../../scene/motion-schema.ts';
 import { PARAMETERS } from '../../scene/parameters.ts';
 import { numberField, selectField, switchField, type Field } from '../inputs/field-types.ts';

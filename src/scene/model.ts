@@ -1,4 +1,4 @@
-import type { ModelAnimation } from '../scene/rig.ts';
+import type { ModelAnimation } from './rig.ts';
 
 export type Point = readonly [x: number, y: number, z: number];
 
