@@ -1,7 +1,7 @@
 import type { Material, WebGLProgramParametersWithUniforms as Shader, WebGLRenderer } from 'three';
 import type { ShadowAlgorithm } from '../options.ts';
-import { patchCaster, patchReceiver } from './patch-shader.ts';
 import type { ShadowUniforms } from '../uniforms.ts';
+import { patchCaster, patchReceiver } from './patch-shader.ts';
 
 export type Variant = ShadowAlgorithm | 'caster';
 

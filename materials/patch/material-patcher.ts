@@ -1,10 +1,10 @@
 import type { Material, Mesh, Object3D, WebGLProgram, WebGLRenderer } from 'three';
 import { cascadesOf } from '../fit/light-source.ts';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
-import { WeakList } from '../weak-list.ts';
-import { Hooks } from './hooks.ts';
 import { isDerived, usesLights } from '../patchable.ts';
 import type { ShadowUniforms } from '../uniforms.ts';
+import { WeakList } from '../weak-list.ts';
+import { Hooks } from './hooks.ts';
 
 export type DrawCall = WebGLRenderer['renderBufferDirect'];
 

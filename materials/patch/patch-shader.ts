@@ -1,14 +1,14 @@
 import { ShaderLib, type WebGLProgramParametersWithUniforms as Shader } from 'three';
 import { filterSource } from '../filters/index.ts';
 import type { ShadowAlgorithm } from '../options.ts';
-import cascades from './cascades.glsl?raw';
 import { FRAGMENT_CHUNK, readsThreesMaps, VERTEX_CHUNK, VERTEX_DECLARATIONS } from '../patchable.ts';
+import { LAYOUT_DEFINES, type ShadowUniforms } from '../uniforms.ts';
+import cascades from './cascades.glsl?raw';
 import projection from './projection.glsl?raw';
 import receiverFragment from './receiver.frag.glsl?raw';
 import receiverVertex from './receiver.vert.glsl?raw';
 import site from './site.glsl?raw';
 import threeInterface from './three-interface.glsl?raw';
-import { LAYOUT_DEFINES, type ShadowUniforms } from '../uniforms.ts';
 
 const MAIN = /void\s+main\s*\(\s*(void)?\s*\)\s*\{/;
 

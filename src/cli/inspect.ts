@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { CHUNK_BYTES } from '../formats/chunks.ts';
-import { MAP_SLOTS, type Measures, type Model, type ModelMaterial } from '../scene/model.ts';
 import { measureModel } from '../formats/read-model.ts';
+import { MODEL_MAP_SLOTS, type Measures, type Model, type ModelMaterial } from '../scene/model.ts';
 import { diskCompanions } from './disk-companions.ts';
 import { blameFile, readableSize } from './files.ts';
 import { print, showProgress } from './terminal.ts';
@@ -21,7 +21,7 @@ async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
 
 function mapNames(material: ModelMaterial, images: Model['images']): Record<string, string> {
   return Object.fromEntries(
-    MAP_SLOTS.flatMap((slot) => (material[slot] ? [[slot, images[material[slot].image].name]] : [])),
+    MODEL_MAP_SLOTS.flatMap((slot) => (material[slot] ? [[slot, images[material[slot].image].name]] : [])),
   );
 }
 

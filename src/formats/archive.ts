@@ -1,4 +1,4 @@
-import { baseName } from './companions.ts';
+import { baseName } from '../scene/paths.ts';
 
 /** Downloads often hold one model in several formats. The earlier ones here keep more of it. */
 const BEST_FIRST = ['glb', 'gltf', 'obj', 'ply', 'stl'];

@@ -1,6 +1,7 @@
-import { checkImage } from './check-image.ts';
-import { baseName, findCompanion, type Companions } from './companions.ts';
 import type { Model } from '../scene/model.ts';
+import { baseName } from '../scene/paths.ts';
+import { checkImage } from './check-image.ts';
+import { findCompanion, type Companions } from './companions.ts';
 
 /** Opens what a glTF or PLY file cites among its companions, and keeps account. An address is only ever a name. */
 export class CitedFiles {

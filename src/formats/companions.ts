@@ -1,3 +1,5 @@
+import { baseName } from '../scene/paths.ts';
+
 /** The files given with a model. Nothing else is ever opened on a model's word. */
 export interface Companions {
   /** Relative to the model's folder, with forward slashes. A file outside that folder starts with `../`. */
@@ -8,11 +10,6 @@ export interface Companions {
 }
 
 export const NO_COMPANIONS: Companions = { paths: [], open: (path) => Promise.reject(new Error(`${path} is missing`)) };
-
-/** The last part of a path from any system. */
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
 
 function segmentsOf(path: string): string[] {
   const segments: string[] = [];

@@ -1,5 +1,6 @@
+import { baseName } from '../scene/paths.ts';
 import { chunksOf } from './chunks.ts';
-import { baseName, type Companions } from './companions.ts';
+import type { Companions } from './companions.ts';
 import type { ModelSource, ReadOptions } from './read-model.ts';
 
 export type Opener = (options?: ReadOptions) => Promise<Blob>;

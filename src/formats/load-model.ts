@@ -1,6 +1,6 @@
+import type { Model } from '../scene/model.ts';
 import { NO_COMPANIONS } from './companions.ts';
 import type { ModelFile } from './file-set.ts';
-import type { Model } from '../scene/model.ts';
 import type { WorkerReply, WorkerRequest } from './model.worker.ts';
 import type { ReadOptions } from './read-model.ts';
 

@@ -1,6 +1,6 @@
+import type { Model } from '../scene/model.ts';
 import type { Companions } from './companions.ts';
 import { sourceOf } from './file-set.ts';
-import type { Model } from '../scene/model.ts';
 import { readModel } from './read-model.ts';
 
 export type WorkerRequest =

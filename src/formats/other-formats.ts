@@ -1,6 +1,6 @@
+import type { Model } from '../scene/model.ts';
 import type { Companions } from './companions.ts';
 import { LIMITS, overLimit } from './limits.ts';
-import type { Model } from '../scene/model.ts';
 
 type Reader = (bytes: Uint8Array<ArrayBuffer>, companions: Companions) => Promise<Model>;
 

@@ -1,8 +1,8 @@
 import { Color, SRGBColorSpace } from 'three';
+import type { Model, ModelPart } from '../scene/model.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { toIndexedMesh } from './mesh/indexed-mesh.ts';
 import { FLAT } from './mesh/triangle-soup.ts';
-import type { Model, ModelPart } from '../scene/model.ts';
 
 /** Triangles with one index to a corner, as every format but OBJ has them. Nothing in it is trusted yet. */
 export interface PlainMesh {

@@ -1,7 +1,7 @@
+import type { Measures, Model } from '../scene/model.ts';
 import type { Companions } from './companions.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { surfaceArea } from './mesh/surface-area.ts';
-import type { Measures, Model } from '../scene/model.ts';
 import { readMaterials, type Materials } from './mtl/read-materials.ts';
 import { measureObj, readObj } from './obj/read-obj.ts';
 import { isOtherFormat, readOtherFormat } from './other-formats.ts';

@@ -1,10 +1,10 @@
 import { createRoot, type RootStore } from '@react-three/fiber';
 import { createRef, useEffect } from 'react';
 import type { SceneDocument } from '../scene/schema.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { SceneImages } from '../viewport/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
-import { showsMaps } from '../state/shows-maps.ts';
 import type { Stage } from '../viewport/stage.ts';
 import type { TracedPicture } from '../viewport/traced-picture.ts';
 import { encodePng } from './png.ts';

@@ -1,8 +1,8 @@
 import { Download, FolderOpen, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { baseName } from '../scene/paths.ts';
 import type { Autosaves, ListedAutosave } from '../state/autosaves.ts';
 import { megabytes } from '../state/saving.ts';
-import { baseName } from '../scene/sources.ts';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 import './autosave-list.css';

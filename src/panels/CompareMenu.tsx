@@ -1,8 +1,8 @@
 import { Columns2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
-import type { CompareMode, ViewSettings } from '../state/store.ts';
 import { showsMaps } from '../state/shows-maps.ts';
+import type { CompareMode, ViewSettings } from '../state/store.ts';
 import { Menu, type MenuItem } from './Menu.tsx';
 
 const MODES: readonly (readonly [CompareMode, string])[] = [

@@ -1,9 +1,9 @@
-import type { Model } from './model.ts';
 import type { Cloth } from './cloth-schema.ts';
 import type { Primitive, SceneGeometry } from './geometry-schema.ts';
+import type { Model } from './model.ts';
 import type { SceneDocument, SceneObject } from './schema.ts';
 import { isGroup, isLight, withDescendants, type SceneItem } from './tree.ts';
-import { add, dot, multiply, type Bounds, type Vector } from './vector.ts';
+import { add, AXES, dot, multiply, type Bounds, type Vector } from './vector.ts';
 import { worldLight, worldMatrix } from './world.ts';
 
 /** The bounds of the model at a `src`, in its file's coordinates. */
@@ -14,12 +14,6 @@ export type VerticesOf = (src: string) => Pick<Model, 'positions' | 'origin'>;
 
 /** The greatest dot product of a direction with any point of a model. */
 type ModelReach = (src: string, direction: Vector) => number;
-
-const AXES: readonly Vector[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 function primitiveReach(shape: Primitive | Cloth, [x, y, z]: Vector): number {
   const boxReach = (size: Vector) => dot(size, [Math.abs(x), Math.abs(y), Math.abs(z)]) / 2;

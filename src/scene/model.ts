@@ -1,6 +1,5 @@
 import type { ModelAnimation } from './rig.ts';
-
-export type Point = readonly [x: number, y: number, z: number];
+import type { Bounds, Vector } from './vector.ts';
 
 /** A run of triangles that share a group and a material. `start` and `count` are in indices, three to a triangle. */
 export interface ModelPart {
@@ -23,11 +22,11 @@ export interface ModelMap {
   readonly clamp: boolean;
 }
 
-export const MAP_SLOTS = ['colorMap', 'alphaMap', 'bumpMap', 'normalMap', 'displacementMap'] as const;
-export type MapSlot = (typeof MAP_SLOTS)[number];
+export const MODEL_MAP_SLOTS = ['colorMap', 'alphaMap', 'bumpMap', 'normalMap', 'displacementMap'] as const;
+export type ModelMapSlot = (typeof MODEL_MAP_SLOTS)[number];
 
 /** What a file states about a material. What it leaves out is absent here too. */
-export interface ModelMaterial extends Readonly<Partial<Record<MapSlot, ModelMap>>> {
+export interface ModelMaterial extends Readonly<Partial<Record<ModelMapSlot, ModelMap>>> {
   readonly name: string;
   /** `#rrggbb` in sRGB. It multiplies `colorMap`. */
   readonly color?: string;
@@ -61,9 +60,9 @@ export interface Model {
   readonly colors?: Float32Array;
   readonly indices: Uint32Array;
   /** Where the zero of `positions` lies in the file's own coordinates. */
-  readonly origin: Point;
+  readonly origin: Vector;
   /** In the file's own coordinates. */
-  readonly bounds: readonly [min: Point, max: Point];
+  readonly bounds: Bounds;
   readonly parts: readonly ModelPart[];
   readonly materials: readonly ModelMaterial[];
   /** The images of the materials' maps, still encoded. A file's key is its path among the companions. */

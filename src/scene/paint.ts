@@ -1,6 +1,6 @@
-import type { ModelMaterial } from './model.ts';
 import { updateObject, type Edit } from './edits.ts';
 import { materialSchema, overridden, type SceneMaterial } from './material-schema.ts';
+import type { ModelMaterial } from './model.ts';
 import { partLook, type PartLook } from './part-look.ts';
 import type { SceneObject } from './schema.ts';
 

@@ -6,7 +6,7 @@ import { ItemPose } from './pose.ts';
 import type { SceneDocument, SceneLight, SceneObject } from './schema.ts';
 import { transformed } from './transform-edits.ts';
 import { findItem, isLight, itemsOf, type SceneItem } from './tree.ts';
-import { tidy, type Vector } from './vector.ts';
+import { AXES, tidy, type Vector } from './vector.ts';
 import { localMatrix, transformPoint } from './world.ts';
 
 /** A document at a time, and the way back for an edit that was made by looking at it. */
@@ -16,12 +16,6 @@ export interface Posed {
   /** Turns an edit of that document into the edit of the stored one that looks the same at that time. */
   readonly toStored: (edit: Edit) => Edit;
 }
-
-const AXES: readonly Vector[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 /** Motions take a stored point to its posed place by an affine map, so four samples give the way back. */
 function solve(place: (stored: Vector) => Vector3, wanted: Vector): Vector {

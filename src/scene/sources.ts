@@ -7,7 +7,7 @@ export function citedModels({ objects }: SceneDocument): string[] {
 }
 
 /** The images that a document itself cites, once each. Those of a model's own materials belong to the model. */
-export function citedImages({ objects }: SceneDocument): string[] {
+function citedImages({ objects }: SceneDocument): string[] {
   const materials = objects.flatMap(({ material, parts }) => [material, ...Object.values(parts)]);
   return [...new Set(materials.flatMap((material) => MAP_SLOTS.flatMap((slot) => material[slot]?.src ?? [])))];
 }
@@ -35,9 +35,3 @@ export function renameSources(document: SceneDocument, renamed: ReadonlyMap<stri
   }));
   return { ...document, objects };
 }
-
-/** The last step of a path, with either kind of slash. */
-export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
-
-/** A file's name without its folder and extension. */
-export const stem = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*$/, '');

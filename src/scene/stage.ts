@@ -6,9 +6,9 @@ import { namer } from './item-edits.ts';
 import { clipSchema } from './motion-schema.ts';
 import { isMoving } from './moving.ts';
 import { PARAMETERS } from './parameters.ts';
+import { stem } from './paths.ts';
 import { fromPlacement, longestSide } from './placement.ts';
 import { createScene, objectSchema, type SceneDocument, type SceneObject } from './schema.ts';
-import { stem } from './sources.ts';
 import type { Bounds, Vector } from './vector.ts';
 
 /** The longest side of a model on a plane of the default size. */

@@ -1,4 +1,5 @@
-import { baseName, citedModels, renameSources } from '../scene/sources.ts';
+import { baseName } from '../scene/paths.ts';
+import { citedModels, renameSources } from '../scene/sources.ts';
 import { addModel, sampleScene } from '../scene/stage.ts';
 import { completeModels } from '../storage/complete-models.ts';
 import { findInSet } from '../storage/locate.ts';

@@ -1,4 +1,4 @@
-import { baseName } from '../scene/sources.ts';
+import { baseName } from '../scene/paths.ts';
 import type { SortedFiles } from '../storage/sort-files.ts';
 import { applyDroppedImage } from './dropped-image.ts';
 import { isImageFile } from './painting.ts';

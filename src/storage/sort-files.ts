@@ -2,8 +2,8 @@ import { isMeshFile, modelsAmong, noModelAmong, topFirst, unsupportedAmong } fro
 import { blame, fileSetOf, isClutter, isZipFile, type FileSet, type Opener } from '../formats/file-set.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
 import { isSceneFile } from '../scene/parse.ts';
+import { baseName } from '../scene/paths.ts';
 import { FORMAT } from '../scene/schema.ts';
-import { baseName } from '../scene/sources.ts';
 
 /** What to do with files that came together. */
 export interface SortedFiles {

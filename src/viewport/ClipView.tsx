@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { BufferGeometry } from 'three';
-import type { Model } from '../scene/model.ts';
 import { ClipPlayer } from '../motion/clips/clip-player.ts';
+import type { Model } from '../scene/model.ts';
 import type { SceneClip } from '../scene/motion-schema.ts';
 import { createGeometry } from './model-geometry.ts';
 import { usePoser } from './posing.tsx';

@@ -7,6 +7,7 @@ import { groundPlane } from '../scene/ground.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { isShown } from '../scene/tree.ts';
 import type { Clock } from '../state/clock.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import type { ViewMode } from '../state/store.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { createCamera, type ViewCamera } from './camera.ts';
@@ -18,7 +19,6 @@ import { motionPoser } from './motion-poser.ts';
 import { ObjectView } from './ObjectView.tsx';
 import { OnDemand, PosersContext } from './posing.tsx';
 import type { DecodedImages } from './scene-images.ts';
-import { showsMaps } from '../state/shows-maps.ts';
 import { Stage } from './stage.ts';
 
 const ClothView = lazy(() => import('./ClothView.tsx'));

@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { lazy, Suspense, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import { showsMaps } from '../state/shows-maps.ts';
 import type { Pose } from './camera.ts';
 import type { Draw } from './compare/hooks.ts';
 import { Framing } from './Framing.tsx';
@@ -12,7 +13,6 @@ import { SceneImages } from './scene-images.ts';
 import { CANVAS_SETTINGS, SceneView } from './SceneView.tsx';
 import { Picking } from './selection/Picking.tsx';
 import { useHighlight } from './selection/use-highlight.ts';
-import { showsMaps } from '../state/shows-maps.ts';
 import type { Stage } from './stage.ts';
 import './viewport.css';
 

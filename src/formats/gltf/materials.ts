@@ -1,7 +1,7 @@
 import { Color } from 'three';
-import type { CitedFiles } from '../cited-files.ts';
-import { baseName } from '../companions.ts';
 import type { ModelMap, ModelMaterial } from '../../scene/model.ts';
+import { baseName } from '../../scene/paths.ts';
+import type { CitedFiles } from '../cited-files.ts';
 import { decodeDataUri, isDataUri, type ReadView } from './container.ts';
 import type { GltfJson, GltfMaterial, GltfTextureUse } from './json.ts';
 

@@ -1,10 +1,10 @@
 import { Vector3, type Mesh, type Object3D } from 'three';
-import { LIMITS, overLimit } from '../limits.ts';
-import type { ModelPart } from '../../scene/model.ts';
-import { NO_SUCH_VERTEX, type PlainMesh } from '../plain-mesh.ts';
 import { Deformer } from '../../scene/deformer.ts';
-import { copiesOf } from './read-rig.ts';
+import type { ModelPart } from '../../scene/model.ts';
 import type { Rig } from '../../scene/rig.ts';
+import { LIMITS, overLimit } from '../limits.ts';
+import { NO_SUCH_VERTEX, type PlainMesh } from '../plain-mesh.ts';
+import { copiesOf } from './read-rig.ts';
 
 const vertexCount = ({ geometry }: Mesh) => geometry.attributes.position.count;
 const cornerCount = (mesh: Mesh) => 3 * Math.floor((mesh.geometry.index?.count ?? vertexCount(mesh)) / 3);

@@ -1,7 +1,7 @@
 import type { GLTFParser } from 'three-stdlib';
+import { NODE_OFFSETS, type Clip, type Track } from '../../scene/rig.ts';
 import type { GltfAnimation } from './json.ts';
 import { toFloats, type Attribute, type PoseLayout } from './read-rig.ts';
-import { NODE_OFFSETS, type Clip, type Track } from '../../scene/rig.ts';
 
 type Channel = GltfAnimation['channels'][number];
 

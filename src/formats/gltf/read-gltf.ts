@@ -1,6 +1,6 @@
+import type { Model } from '../../scene/model.ts';
 import { CitedFiles } from '../cited-files.ts';
 import type { Companions } from '../companions.ts';
-import type { Model } from '../../scene/model.ts';
 import { sourceVertices, toModel } from '../plain-mesh.ts';
 import { openBuffers, unpack } from './container.ts';
 import { readMaterials, uvSetOf } from './materials.ts';

@@ -1,5 +1,6 @@
+import type { Model, ModelGeometry } from '../../scene/model.ts';
+import type { Vector } from '../../scene/vector.ts';
 import { Growable } from '../growable.ts';
-import type { Model, ModelGeometry, Point } from '../../scene/model.ts';
 import { completeNormals } from './normals.ts';
 import type { TriangleSoup } from './triangle-soup.ts';
 
@@ -59,10 +60,10 @@ export function toIndexedMesh(soup: TriangleSoup): ModelGeometry {
   const { indices, firstCorners } = shareVertices(soup, normals);
   const bounds = boundsOf(soup, firstCorners);
   const middle = (axis: number) => (bounds[0][axis] + bounds[1][axis]) / 2;
-  const origin: Point = [middle(0), middle(1), middle(2)];
+  const origin: Vector = [middle(0), middle(1), middle(2)];
 
   /** One attribute for every vertex, from a list whose entries are counted from `base`. */
-  function gather(list: Float32Array | Float64Array, width: number, entries: Uint32Array, base: number, zero?: Point) {
+  function gather(list: Float32Array | Float64Array, width: number, entries: Uint32Array, base: number, zero?: Vector) {
     const values = new Float32Array(firstCorners.length * width);
     for (let vertex = 0; vertex < firstCorners.length; vertex++) {
       const entry = entries[firstCorners[vertex]] - base;

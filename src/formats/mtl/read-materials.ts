@@ -1,8 +1,9 @@
+import type { Citations, ModelMapSlot, Model, ModelMap, ModelMaterial } from '../../scene/model.ts';
+import { baseName } from '../../scene/paths.ts';
 import { checkImage } from '../check-image.ts';
 import { chunksOf } from '../chunks.ts';
-import { baseName, findCompanion, folded, type Companions } from '../companions.ts';
+import { findCompanion, folded, type Companions } from '../companions.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { Citations, MapSlot, Model, ModelMap, ModelMaterial } from '../../scene/model.ts';
 import { Warnings } from '../warnings.ts';
 import { unquoted } from './map-statement.ts';
 import { readMtl, type MtlEntry } from './read-mtl.ts';
@@ -95,7 +96,7 @@ class MaterialReader {
   private async material(name: string, { library, entry }: Definition): Promise<ModelMaterial> {
     for (const { kind, line, text } of entry.faults)
       this.warnings.note(kind, () => `${library}, line ${line}: ${text}`);
-    const maps: Partial<Record<MapSlot, ModelMap>> = {};
+    const maps: Partial<Record<ModelMapSlot, ModelMap>> = {};
     for (const [slot, { file, ...placement }] of entry.maps) {
       const image = await findCompanion(this.companions, file, library);
       if (image === undefined) this.missing.add(baseName(file) || file);

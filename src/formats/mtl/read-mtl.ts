@@ -1,5 +1,5 @@
+import type { ModelMapSlot } from '../../scene/model.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import type { MapSlot } from '../../scene/model.ts';
 import { Cursor, parseNumber } from '../text/cursor.ts';
 import { asAsciiCompatible } from '../text/encoding.ts';
 import { tidyLine } from '../text/tidy-line.ts';
@@ -12,12 +12,12 @@ const NUMERIC = ['ka', 'kd', 'ks', 'ns', 'd', 'tr', 'illum'] as const;
 export interface MtlEntry {
   /** By keyword, in lower case. Each has at least one number. */
   readonly numbers: Partial<Record<(typeof NUMERIC)[number], number[]>>;
-  readonly maps: Map<MapSlot, CitedMap>;
+  readonly maps: Map<ModelMapSlot, CitedMap>;
   /** Kept with the material, since they matter only if a model uses it. */
   readonly faults: { kind: string; line: number; text: string }[];
 }
 
-const SLOTS = new Map<string, MapSlot>([
+const SLOTS = new Map<string, ModelMapSlot>([
   ['map_kd', 'colorMap'],
   ['map_d', 'alphaMap'],
   ['map_opacity', 'alphaMap'],

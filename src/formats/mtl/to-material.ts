@@ -1,4 +1,4 @@
-import type { MapSlot, ModelMap, ModelMaterial } from '../../scene/model.ts';
+import type { ModelMapSlot, ModelMap, ModelMaterial } from '../../scene/model.ts';
 import type { MtlEntry } from './read-mtl.ts';
 
 /** An alpha map mostly outlines leaves or a fence, whose shadow should have the same outline. */
@@ -53,7 +53,7 @@ function opacityOf({ d, tr }: MtlEntry['numbers'], notify: (text: string) => voi
 export function toMaterial(
   name: string,
   entry: MtlEntry,
-  maps: Partial<Record<MapSlot, ModelMap>>,
+  maps: Partial<Record<ModelMapSlot, ModelMap>>,
   notify: (text: string) => void,
 ): ModelMaterial {
   const { numbers } = entry;

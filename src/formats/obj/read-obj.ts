@@ -1,7 +1,7 @@
+import type { Citations, Measures, Model, ModelGeometry } from '../../scene/model.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { toIndexedMesh } from '../mesh/indexed-mesh.ts';
 import { FLAT } from '../mesh/triangle-soup.ts';
-import type { Citations, Measures, Model, ModelGeometry } from '../../scene/model.ts';
 import { unquoted } from '../mtl/map-statement.ts';
 import { HASH } from '../text/bytes.ts';
 import { Cursor, keywordCode } from '../text/cursor.ts';

@@ -1,7 +1,7 @@
+import type { Model, ModelPart } from '../../scene/model.ts';
 import { Growable } from '../growable.ts';
 import { triangleArea } from '../mesh/surface-area.ts';
 import { BY_CREASE, type TriangleSoup } from '../mesh/triangle-soup.ts';
-import type { Model, ModelPart } from '../../scene/model.ts';
 import type { VertexLists } from './vertex-lists.ts';
 
 /** What `g`, `o`, `usemtl` and `s` have set. Replaced, never changed, so that a waiting face can keep its own. */

@@ -1,9 +1,9 @@
+import type { Model, ModelMaterial } from '../../scene/model.ts';
 import { CitedFiles } from '../cited-files.ts';
 import type { Companions } from '../companions.ts';
 import { Growable } from '../growable.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { triangulate } from '../mesh/triangulate.ts';
-import type { Model, ModelMaterial } from '../../scene/model.ts';
 import { NO_SUCH_VERTEX, toLinear, toModel, type PlainMesh } from '../plain-mesh.ts';
 import { readHeader, type PlyElement } from './header.ts';
 import { rowReader, type Row } from './rows.ts';

@@ -1,6 +1,6 @@
 import { STLLoader } from 'three-stdlib';
-import { LIMITS, overLimit } from '../limits.ts';
 import type { Model } from '../../scene/model.ts';
+import { LIMITS, overLimit } from '../limits.ts';
 import { toLinear, toModel } from '../plain-mesh.ts';
 
 const COUNT_AT = 80;

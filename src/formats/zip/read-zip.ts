@@ -1,7 +1,7 @@
+import type { Model } from '../../scene/model.ts';
 import { modelsAmong, noModelAmong } from '../archive.ts';
 import { NO_COMPANIONS } from '../companions.ts';
 import { openInSet, sourceOf } from '../file-set.ts';
-import type { Model } from '../../scene/model.ts';
 import { readModel } from '../read-model.ts';
 import { openZip } from './open-zip.ts';
 
