@@ -20,6 +20,7 @@ import { useGestureEnd } from './use-gesture-end.ts';
 import './layout.css';
 
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
+const Probe = lazy(() => import('../probe/Probe.tsx'));
 
 interface AppProps {
   readonly files: SceneFiles;
@@ -76,10 +77,11 @@ export function App({ files, autosaves }: AppProps): ReactNode {
 
 function GuardedView({ onSave }: { readonly onSave: () => void }): ReactNode {
   const document = useSceneState((state) => state.document);
+  const isProbing = useSceneState((state) => state.view.probe);
   return (
     <NeedsWebGL2>
       <CrashGuard part="The view" onSave={onSave} retryOn={document}>
-        <Viewport />
+        <Viewport tool={(stage) => isProbing && <Probe stage={stage} />} />
       </CrashGuard>
     </NeedsWebGL2>
   );

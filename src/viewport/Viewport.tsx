@@ -17,17 +17,20 @@ import type { Stage } from './stage.ts';
 import './viewport.css';
 
 const Comparison = lazy(() => import('./compare/Comparison.tsx'));
-const Probe = lazy(() => import('../probe/Probe.tsx'));
+
+interface ViewportProps {
+  /** Lies over the view, for as long as a point of the view is a point of the scene. */
+  readonly tool?: (stage: Stage) => ReactNode;
+}
 
 /** The editor's view of the scene-state context. It fills its parent, and draws only when something has changed. */
-export function Viewport(): ReactNode {
+export function Viewport({ tool }: ViewportProps): ReactNode {
   const store = useSceneStore();
   const stored = useSceneState((state) => state.document);
   const mode = useSceneState((state) => state.view.mode);
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   // A shadow map has nothing to compare.
   const compare = useSceneState(({ view }) => (showsMaps(view.mode) ? 'off' : view.compare));
-  const probe = useSceneState((state) => state.view.probe);
   const framingRequests = useSceneState((state) => state.framingRequests);
   const selection = useSceneState((state) => state.selection);
   const pacer = useMemo(() => createPacer(store), [store]);
@@ -81,7 +84,7 @@ export function Viewport(): ReactNode {
         )}
       </Suspense>
       {isEditable && <Handles document={document} preview={preview} onPreview={setPreview} />}
-      <Suspense>{stage && fillsView && probe && <Probe stage={stage} />}</Suspense>
+      <Suspense>{stage && fillsView && tool?.(stage)}</Suspense>
     </div>
   );
 }
