@@ -3,10 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runnerImport } from 'vite';
 
-const FILTERS = ['hard', 'pcf', 'noise', 'pcss', 'pcss-noise', 'marched'];
 /** @param {string} path */
 const inProject = (path) => join(import.meta.dirname, '..', path);
+
+/** @type {{ module: typeof import('../materials/options.ts') }} */
+const { module } = await runnerImport(inProject('materials/options.ts'));
 
 const scene = {
   format: 'shadowlab-scene',
@@ -24,7 +27,7 @@ const folder = mkdtempSync(join(tmpdir(), 'shadowlab-pictures-'));
 const [sceneFile, png] = ['scene.json', 'picture.png'].map((name) => join(folder, name));
 try {
   writeFileSync(sceneFile, JSON.stringify(scene));
-  for (const filter of FILTERS) {
+  for (const filter of Object.keys(module.FILTERS)) {
     const options = ['-o', png, '--size', '720x450', '--algorithm', filter];
     execFileSync(process.execPath, [inProject('dist/cli/shadowlab.js'), 'render', sceneFile, ...options]);
     execFileSync('convert', [png, '-quality', '92', inProject(`docs/images/${filter}.webp`)]);

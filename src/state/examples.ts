@@ -35,9 +35,7 @@ export async function openExample(store: SceneStore, files: SceneFiles, folder: 
     });
     const { document, warnings } = await openFile(file, locate, options);
     options.signal?.throwIfAborted();
-    store.edit(() => document);
-    store.select([]);
-    store.clock.stopAt(0);
+    store.open(document);
     autoplay(store);
     return warnings;
   });

@@ -105,9 +105,7 @@ export class SceneFiles {
       const onCite = (src: string) => cited.push(findInSet(files, src, path));
       const { document, warnings } = await openSceneIn(files, path, options, onCite);
       options.signal?.throwIfAborted();
-      this.#store.edit(() => document);
-      this.#store.select([]);
-      this.#store.clock.stopAt(0);
+      this.#store.open(document);
       return warnings;
     });
     const used = await Promise.all(cited);

@@ -115,6 +115,13 @@ export class SceneStore {
   /** Starts afresh from a document, with nothing to undo. */
   reset = (document: SceneDocument): void => this.#set({ ...startHistory(document), selection: [] });
 
+  /** Puts another scene in place of this one, in a step that can be undone. */
+  open = (document: SceneDocument): void => {
+    this.edit(() => document);
+    this.select([]);
+    this.clock.stopAt(0);
+  };
+
   /** Stores where an orbit, pan, zoom or framing left the camera. Makes no undo step. */
   moveCamera = (pose: Pick<SceneCamera, 'position' | 'target'>): void =>
     this.#set(look(this.#state, updateSection('camera', pose)));
