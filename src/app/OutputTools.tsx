@@ -16,7 +16,7 @@ interface OutputToolsProps {
   readonly commands: FileCommands;
 }
 
-/** The toolbar's Study, Examples and Export, and the shortcuts with their sheet. Each dialog loads when it is opened. */
+/** The toolbar's Study, Examples and Export, and the shortcuts with their sheet. Each dialog loads on demand. */
 export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   const store = useSceneStore();
   const [dialog, setDialog] = useState<ReactNode>();

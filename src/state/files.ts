@@ -120,7 +120,7 @@ export class SceneFiles {
       const outcome = await this.read(baseName(path), async (options) => {
         const src = await addModelIn(files, path, assets, options);
         options.signal?.throwIfAborted();
-        edit(addModel(src, (each) => assets.model(each).bounds, assets.model(src).animation?.clips[0]));
+        edit(addModel(src, assets.boundsOf, assets.model(src).animation?.clips[0]));
         const { id } = getState().document.objects.at(-1)!;
         added.push({ id, src });
         select([id]);

@@ -26,7 +26,7 @@ export interface ItemCommands {
 }
 
 export function itemCommands({ assets, edit, getState, select }: SceneStore): ItemCommands {
-  const boundsOf = (src: string) => assets.model(src).bounds;
+  const { boundsOf } = assets;
   const selected = () => findItems(getState().document, getState().selection);
   const ids = () => selected().map(({ id }) => id);
   const create = (change: Edit) => {

@@ -9,7 +9,7 @@ export function offerZUp(store: SceneStore, added: readonly { id: string; src: s
   const { assets, dismiss, edit, getState, notify, subscribe } = store;
   const doubtful = added.filter(({ src }) => !ALWAYS_Y_UP.test(src));
   if (doubtful.length === 0) return;
-  const edits = doubtful.map(({ id, src }) => setUpAxis(id, 'z', assets.model(src).bounds));
+  const edits = doubtful.map(({ id, src }) => setUpAxis(id, 'z', assets.boundsOf(src)));
   const run = () => edit((document) => edits.reduce((scene, standUp) => standUp(scene), document));
   notify('info', 'Lying on its back? The file may have Z as up.', { label: 'Stand it up', run });
   const { notices, past } = getState();

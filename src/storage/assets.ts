@@ -68,6 +68,8 @@ export class AssetStore {
     return this.#assets.get(src)?.model ?? notLoaded(src);
   }
 
+  readonly boundsOf = (src: string): Model['bounds'] => this.model(src).bounds;
+
   /** Still encoded, and the same object each time. */
   image(src: string): File {
     return this.#assets.get(src)?.image ?? notLoaded(src);

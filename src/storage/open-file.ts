@@ -95,7 +95,7 @@ function withWarnings(document: SceneDocument, assets: AssetStore): OpenedScene 
 }
 
 function stage([first, ...rest]: readonly string[], assets: AssetStore): OpenedScene {
-  const boundsOf = (src: string) => assets.model(src).bounds;
+  const { boundsOf } = assets;
   const clipOf = (src: string) => assets.model(src).animation?.clips[0];
   const around = sceneAround(first, boundsOf(first), clipOf(first));
   const document = rest.reduce((scene, src) => addModel(src, boundsOf, clipOf(src))(scene), around);

@@ -83,7 +83,7 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
     return () => renderer.domElement.removeEventListener('webglcontextrestored', mount);
   }, [stage, renderer, invalidate, document, camera, images, transparent]);
   useLayoutEffect(() => {
-    const poser = motionPoser(document, scene, (src) => assets.model(src).bounds);
+    const poser = motionPoser(document, scene, assets.boundsOf);
     if (!poser) return undefined;
     const remove = stage.posers.add(poser);
     return () => {

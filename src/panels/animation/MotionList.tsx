@@ -25,7 +25,7 @@ export default function MotionList({ item }: { readonly item: SceneItem }): Reac
   const types = (Object.keys(LABELS) as Motion['type'][]).filter((type) => type !== 'scroll' || !isLight(item));
   const additions = types.map((type) => ({
     label: LABELS[type],
-    run: () => edit(addMotion(item, type, unit, (src) => assets.model(src).bounds)),
+    run: () => edit(addMotion(item, type, unit, assets.boundsOf)),
   }));
   return (
     <>

@@ -28,7 +28,7 @@ export function ObjectFields({ objects }: { readonly objects: readonly SceneObje
     );
   // Only a model's origin can be far from what is seen of it.
   const restate = (convert: typeof toPlacement, { geometry }: SceneObject, transform: Transform) =>
-    geometry.type === 'model' ? convert(transform, assets.model(geometry.src).bounds) : transform;
+    geometry.type === 'model' ? convert(transform, assets.boundsOf(geometry.src)) : transform;
   const placement = (object: SceneObject) => restate(toPlacement, object, object);
   const place = (label: string, key: keyof Transform, settings: VectorSettings) =>
     vectorField(

@@ -29,7 +29,7 @@ export default function SelectionTools({
 }: Props): ReactNode {
   const { assets } = useSceneStore();
   const tool = useSceneState((state) => state.tool);
-  const posed = subjectOf(document, selection, tool, (src) => assets.model(src).bounds);
+  const posed = subjectOf(document, selection, tool, assets.boundsOf);
   const subject: Subject = { ...posed, apply: (change) => toStored(posed.apply(change)) };
   const items = findItems(document, selection);
   const shown = items.filter((item) => isShown(document, item));

@@ -12,7 +12,7 @@ export function usePosed(document: SceneDocument): Posed {
   const { assets } = useSceneStore();
   const pausedAt = useClock(({ playing, time }) => (playing ? undefined : time));
   return useMemo(() => {
-    if (pausedAt !== undefined) return posedAt(document, pausedAt, (src) => assets.model(src).bounds);
+    if (pausedAt !== undefined) return posedAt(document, pausedAt, assets.boundsOf);
     const hide = updateItems(itemsOf(document).filter(travels), () => ({ visible: false }));
     return { document: hide(document), toStored: (edit) => edit };
   }, [document, pausedAt, assets]);
