@@ -32,7 +32,7 @@ export const clothSchema = z.object({
   /** The particles along the longer side. */
   resolution: bounded(resolution).int().default(resolution.default),
   pins: z.enum(Object.keys(PINS) as (keyof typeof PINS)[]).default('top'),
-  /** Against bending and shearing. No cloth stretches. */
+  /** Against bending and shearing. */
   stiffness: number(stiffness),
   damping: number(damping),
   /** Down the world's Y axis, in units per second squared. */

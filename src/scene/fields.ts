@@ -12,5 +12,5 @@ export const vector = (fallback: Vector): z.ZodDefault<z.ZodType<Vector, Vector>
 
 export const hexColor: z.ZodString = z
   .string()
-  .regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as "#ff8800"')
+  .regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#ff8800"')
   .toLowerCase();

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { quote, readJson } from './json.ts';
-import { FORMAT, sceneSchema, VERSION, type SceneDocument } from './schema.ts';
+import { envelopeSchema, FORMAT, sceneSchema, VERSION, type SceneDocument } from './schema.ts';
 import { isRecord, unknownFields } from './unknown-fields.ts';
 
 export interface ParsedScene {
@@ -11,8 +11,6 @@ export interface ParsedScene {
 }
 
 const MAX_FAULTS_NAMED = 3;
-
-const envelopeSchema = z.object({ assets: z.record(z.string(), z.string()).default({}) });
 
 export const isSceneFile = (fileName: string): boolean => /\.jsonc?$/i.test(fileName);
 
@@ -34,11 +32,11 @@ function readScene(bytes: Uint8Array): ParsedScene {
   if (typeof value.version === 'number' && value.version > VERSION) {
     throw new Error(`this scene is version ${value.version}; update Shadowlab to open it`);
   }
-  const { assets, ...fields } = value;
+  const { $schema, assets, ...fields } = value;
   const unknown = unknownFields(sceneSchema, fields);
   return {
     document: validate(sceneSchema, fields, unknown),
-    embedded: new Map(Object.entries(validate(envelopeSchema, { assets }).assets)),
+    embedded: new Map(Object.entries(validate(envelopeSchema, { $schema, assets }).assets)),
     warnings: [...warnings, ...unknown],
   };
 }

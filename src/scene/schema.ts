@@ -144,6 +144,12 @@ export const sceneSchema = z
     return { ...scene, ...items };
   });
 
+/** What a file holds besides the document: where text editors find its JSON Schema, and base64 by path. */
+export const envelopeSchema = z.object({
+  $schema: z.string().optional(),
+  assets: z.record(z.string(), z.string()).default({}),
+});
+
 /** The first of `prefix-1`, `prefix-2`, … that is not taken. */
 function freeId(prefix: string, taken: ReadonlySet<string>, from = 1): string {
   let count = from;
