@@ -38,7 +38,7 @@ export class Autosaves {
     const autosave = own ?? (await this.#claimFirst(all));
     // Whatever the user did while a large scene was being read stays an undo away.
     const show = (document: SceneDocument) =>
-      this.#store.getState().past.length > 0 ? this.#replace(document) : this.#store.reset(document);
+      this.#store.getState().past.length > 0 ? this.#store.open(document) : this.#store.reset(document);
     if (autosave && (await this.#restore(autosave, show)) && !own) {
       const afresh = { label: 'Start afresh', run: this.newScene };
       this.#store.notify('info', `Restored “${autosave.name}” as you left it.`, afresh);
@@ -67,7 +67,7 @@ export class Autosaves {
   }
 
   /** An empty stage, as one step that can be undone. The scene before it stays among the autosaves. */
-  newScene = (): void => this.#replace(emptyStage());
+  newScene = (): void => this.#store.open(emptyStage());
 
   async list(): Promise<ListedAutosave[]> {
     const [all, held] = await Promise.all([this.#database.list(), this.#claims.held()]);
@@ -80,7 +80,7 @@ export class Autosaves {
 
   /** Opens an autosave as one step that can be undone. One that another tab has open is copied. */
   async open(autosave: Autosave): Promise<void> {
-    await this.#restore(autosave, (document) => this.#replace(document));
+    await this.#restore(autosave, this.#store.open);
   }
 
   async download(autosave: Autosave): Promise<void> {
@@ -91,11 +91,6 @@ export class Autosaves {
   async remove({ id }: Autosave): Promise<void> {
     await this.#database.remove([id]);
     void this.#writer.flush();
-  }
-
-  #replace(document: SceneDocument): void {
-    this.#store.edit(() => document);
-    this.#store.select([]);
   }
 
   async #survey(): Promise<{ readonly own?: Autosave; readonly all: readonly Autosave[] }> {
