@@ -7,7 +7,7 @@ export const RENDER_VIEWS = ['lit', 'visibility', 'depth', 'cascades'] as const;
 /** The most pixels along either side of a picture. */
 export const LARGEST_SIDE = 16384;
 
-export type RenderView = (typeof RENDER_VIEWS)[number];
+type RenderView = (typeof RENDER_VIEWS)[number];
 
 export interface RenderRequest {
   /** In pixels. */
@@ -22,14 +22,14 @@ export interface RenderRequest {
   readonly transparent?: boolean;
 }
 
-export interface RenderResult {
+interface RenderResult {
   /** A PNG file, in base64. */
   readonly png: string;
   readonly warnings: readonly string[];
 }
 
 /** `window.shadowlab` on `render.html?open`, there once the page has loaded. */
-export interface RenderPage {
+interface RenderPage {
   /** Draws the file that the server offers. Rejects with a message meant for the user. */
   render(request: RenderRequest): Promise<RenderResult>;
   /** Measures that file, and rejects likewise. */

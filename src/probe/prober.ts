@@ -14,7 +14,7 @@ import { Replay, type MapPatch } from './replay.ts';
 /** Each sends about a hundred rays. */
 const TRUTH_PASSES = 16;
 
-export interface Plot {
+interface Plot {
   readonly title: string;
   readonly round: Round;
   readonly patch: MapPatch;

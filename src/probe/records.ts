@@ -15,7 +15,7 @@ function sum(numbers: readonly number[]): number {
 }
 
 /** In texels from the receiver's place in the map, with y up. */
-export type Offset = readonly [x: number, y: number];
+type Offset = readonly [x: number, y: number];
 
 export interface Tap {
   readonly at: Offset;

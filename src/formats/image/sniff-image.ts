@@ -1,6 +1,6 @@
 import { readTgaHeader } from './tga-header.ts';
 
-export type ImageType = 'png' | 'jpeg' | 'webp' | 'bmp' | 'tga';
+type ImageType = 'png' | 'jpeg' | 'webp' | 'bmp' | 'tga';
 
 export interface ImageHeader {
   readonly type: ImageType;

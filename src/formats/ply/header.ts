@@ -16,7 +16,7 @@ const MOST_HEADER_BYTES = 1 << 20;
 /** As `DataView` names it. */
 export type PlyType = keyof typeof TYPES;
 
-export interface PlyProperty {
+interface PlyProperty {
   readonly name: string;
   readonly type: PlyType;
   /** Only a list has one. */

@@ -3,7 +3,7 @@ import { ancestorsOf, findItem, findItems } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { idsBetween, listRows, type Row } from './rows.ts';
 
-export type Choice = 'only' | 'toggle' | 'range';
+type Choice = 'only' | 'toggle' | 'range';
 
 export interface TreeState {
   readonly rows: readonly Row[];
