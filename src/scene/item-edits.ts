@@ -11,7 +11,7 @@ export function requireRoomForLights({ lights }: SceneDocument, count: number): 
   if (lights.length + count <= MAX_LIGHTS) return;
   throw new Refusal(
     `A scene holds at most ${MAX_LIGHTS} lights, and this one has ${lights.length}. Each needs a shadow map of its ` +
-      'own, and many graphics cards can read only 16 textures at once. Delete a light to make room.',
+      'own, and room in every shader, of which small devices have little. Delete a light to make room.',
   );
 }
 
