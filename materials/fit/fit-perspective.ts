@@ -17,7 +17,7 @@ const AIM_STEPS = 16;
  * Tidy scenes have vertices exactly level with a light or under it. SwiftShader gives a triangle the wrong depth if
  * one of its corners lies in the eye's plane, so every map is turned slightly off the axes.
  */
-const TILT_ANGLE = 0.012;
+const TILT_ANGLE = 0.01;
 const TILT = new Matrix4().makeRotationAxis(new Vector3(0.8, 0.6, 0), TILT_ANGLE);
 
 const bounds = new Box3();
