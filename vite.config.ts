@@ -2,18 +2,22 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { stripGlsl } from './scripts/strip-glsl.ts';
 import { trimCatalogue } from './scripts/trim-catalogue.ts';
+import { workerLicenses } from './scripts/worker-licenses.ts';
 
 const PAGES = ['index.html', 'render.html'];
+/** The notices of the packages that a build bundles. The library bundles none. */
+const license = { fileName: 'third-party-licenses.md' };
+const ofWorkers = workerLicenses(license.fileName);
 
 const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
-  plugins: [react(), trimCatalogue(), stripGlsl()],
-  worker: { format: 'es' },
+  plugins: [react(), trimCatalogue(), stripGlsl(), ofWorkers.append],
+  worker: { format: 'es', plugins: () => [ofWorkers.collect] },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },
-  build: { outDir: 'dist/editor', chunkSizeWarningLimit: 1500, rolldownOptions: { input: PAGES } },
+  build: { outDir: 'dist/editor', license, chunkSizeWarningLimit: 1500, rolldownOptions: { input: PAGES } },
 };
 
 /** Bundles everything but the browser driver, so that an installed package needs nothing else. */
@@ -22,6 +26,7 @@ const commandLine: UserConfig = {
   ssr: { noExternal: true, external: ['playwright-core'] },
   build: {
     outDir: 'dist/cli',
+    license,
     assetsDir: '',
     target: 'node20',
     rolldownOptions: { input: { shadowlab: 'src/cli/main.ts' } },
