@@ -1,7 +1,7 @@
 // Builds the editor, the command line and the library into dist/, unless neither they nor their sources have changed.
 // It keeps off standard output, where `npm pack` prints the name of its file.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { buildTypes } from './build-types.js';
@@ -38,6 +38,8 @@ if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources + hashOf(['dist
   process.env.NODE_ENV = 'production';
   for (const part of [{}, { build: { ssr: true } }, { mode: 'library' }]) await build({ ...part, logLevel: 'warn' });
   buildTypes('dist/library');
+  // npx sets this only the first time that it runs a clone's command.
+  chmodSync('dist/cli/shadowlab.js', 0o755);
   writeFileSync(STAMP, sources + hashOf(['dist']));
   console.error('Built dist/editor, dist/cli and dist/library.');
 }
