@@ -12,7 +12,7 @@ float shadowlabCascadeLevel(int slot) {
   int first = slot * SHADOWLAB_STRIDE;
   vec4 anchor = shadowlabLights[first + SHADOWLAB_HEADER + 4];
   vec4 forward = shadowlabLights[first + SHADOWLAB_HEADER + 5];
-  vec3 offset = (shadowlabTurn(first, vShadowlabPosition) - anchor.xyz) * forward.w;
+  vec3 offset = (shadowlabTurn(first, shadowlabPosition) - anchor.xyz) * forward.w;
   // The radius r of the sphere through this point solves |offset - lead * r * forward| = r.
   float ahead = SHADOWLAB_LEAD * dot(offset, forward.xyz);
   float rest = 1.0 - SHADOWLAB_LEAD * SHADOWLAB_LEAD;

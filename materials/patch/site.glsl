@@ -39,7 +39,7 @@ float shadowlabApplyBias(inout vec3 position, vec3 normal, float facing, float t
 ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   int first = slot * SHADOWLAB_STRIDE;
   vec4 header = shadowlabLights[first + 3];
-  vec3 position = shadowlabTurn(first, vShadowlabPosition);
+  vec3 position = shadowlabTurn(first, shadowlabPosition);
   position += vec3(shadowlabLights[first].w, shadowlabLights[first + 1].w, shadowlabLights[first + 2].w);
   float perDistance = isPerspective ? inversesqrt(dot(position, position)) : 1.0;
   vec3 ray = isPerspective ? position * perDistance : vec3(0.0, 0.0, 1.0);

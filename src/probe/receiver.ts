@@ -28,7 +28,7 @@ const REPORT = `
 #endif
   if (probeField == 0) gl_FragColor = vec4(shadowlabSmoothNormal, flags);
   if (probeField == 1) gl_FragColor = vec4(shadowlabFaceNormal, gl_FragColor.r);
-  if (probeField == 2) gl_FragColor = vec4(vShadowlabPosition, shadowlabBulge);
+  if (probeField == 2) gl_FragColor = vec4(shadowlabPosition, shadowlabBulge);
 }`;
 
 const field = { value: 0 };
@@ -91,7 +91,7 @@ export function captureReceiver(stage: Stage, pixel: Vector2): Receiver | undefi
     hasCascades: cascadesOf(stage.firstLight!) > 1,
     uniforms: {
       ...shared,
-      vShadowlabPosition: { value: vector(place) },
+      shadowlabPosition: { value: vector(place) },
       shadowlabFaceNormal: { value: vector(face) },
       shadowlabSmoothNormal: { value: vector(smooth) },
       shadowlabBulge: { value: place.w },

@@ -56,7 +56,7 @@ void probeRayPair(bvec2 hits) {
 }
 
 // The receiver, as the probed pixel found it. These stand in for `receiver.frag.glsl`.
-uniform vec3 vShadowlabPosition;
+uniform vec3 shadowlabPosition;
 uniform vec3 shadowlabFaceNormal;
 uniform vec3 shadowlabSmoothNormal;
 uniform float shadowlabBulge;

@@ -1,7 +1,7 @@
 // Runs the filter as `three-interface.glsl` does, for the records alone.
 void main() {
   ShadowlabSite site = probeLocate();
-  vec3 position = shadowlabTurn(0, vShadowlabPosition);
+  vec3 position = shadowlabTurn(0, shadowlabPosition);
   position += vec3(shadowlabLights[0].w, shadowlabLights[1].w, shadowlabLights[2].w);
   float unit = 1.0 / length(shadowlabLights[0].xyz);
   float away = length(position);
