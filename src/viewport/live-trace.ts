@@ -8,10 +8,14 @@ import { TracedPicture, type TracedShot } from './traced-picture.ts';
 /** The scene must rest this long before it is traced, so that a drag has the GPU to itself. */
 const REST_MS = 200;
 
+/** Why a trace is neither done nor under way. */
+export type Halt = 'playing' | 'failed';
+
 /** A traced picture that keeps up with the editor: it starts again on any change, and feeds the progress bar. */
 export class LiveTrace extends TracedPicture {
   /** Whether the latest shot has all its passes. */
   isDone = false;
+  halt: Halt | undefined;
   readonly #store: SceneStore;
   readonly #redraw: () => void;
   #subject: readonly unknown[] = [];
@@ -33,6 +37,7 @@ export class LiveTrace extends TracedPicture {
     // A pose lasts one frame while the scene plays, and no trace is done in that time.
     if (this.#store.clock.playing) {
       this.#stop();
+      this.halt = 'playing';
       this.#report(undefined);
       return false;
     }
@@ -65,6 +70,7 @@ export class LiveTrace extends TracedPicture {
       this.isDone = true;
     } catch (error) {
       if (signal.aborted) return;
+      this.halt = 'failed';
       this.#store.notify('error', `The scene could not be ray traced: ${(error as Error).message}.`);
     }
     this.#report(undefined);
@@ -75,6 +81,7 @@ export class LiveTrace extends TracedPicture {
     this.#running?.abort();
     this.#subject = [];
     this.#hasPass = this.isDone = false;
+    this.halt = undefined;
   }
 
   #report(traced: number | undefined): void {

@@ -8,6 +8,8 @@ import { useDraw, useOwned, usePictures, wholeView, type ComparisonProps, type D
 
 const REASONS: Record<Exclude<Verdict, Score>, string> = {
   tracing: 'Tracing the reference…',
+  playing: 'Pause the scene to score it.',
+  failed: 'The reference could not be traced, so there is no score.',
   'no light': 'There is no light, and so no shadow to score.',
   reference: 'This is the reference. Choose a filter to see its error.',
 };

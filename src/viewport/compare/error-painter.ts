@@ -4,6 +4,7 @@ import type { ShadowAlgorithm } from '../../../materials/options.ts';
 import { filterOptions } from '../../scene/algorithms.ts';
 import { score, toReference, type Score } from '../../study/score.ts';
 import { readTarget, ScoredPixels } from '../../study/scored-pixels.ts';
+import type { Halt } from '../live-trace.ts';
 import type { TracedPicture, TracedShot } from '../traced-picture.ts';
 import errorShader from './error.glsl?raw';
 import type { Pictures } from './pictures.ts';
@@ -19,7 +20,7 @@ export const FULL_ERROR = 0.25;
 const [tooDark, tooBright] = Object.values(ERROR_COLORS).map((hex) => new Color().setStyle(hex, LinearSRGBColorSpace));
 
 /** A score, or why there is none. */
-export type Verdict = Score | 'tracing' | 'no light' | 'reference';
+export type Verdict = Score | Halt | 'tracing' | 'no light' | 'reference';
 
 /** Draws where the scene's filter differs from the ray tracer in what it sees of the first light. */
 export class ErrorPainter {
@@ -51,7 +52,8 @@ export class ErrorPainter {
     });
     if (!firstLight) return 'no light';
     if (isReference) return 'reference';
-    return pictures.finishedTrace ? (this.#score ??= this.#measure(pictures.finishedTrace)) : 'tracing';
+    if (!pictures.finishedTrace) return pictures.halt ?? 'tracing';
+    return (this.#score ??= this.#measure(pictures.finishedTrace));
   }
 
   dispose(): void {

@@ -4,7 +4,7 @@ import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../../../materials/opti
 import { filterOptions, type Algorithm } from '../../scene/algorithms.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import type { SceneStore } from '../../state/store.ts';
-import { LiveTrace } from '../live-trace.ts';
+import { LiveTrace, type Halt } from '../live-trace.ts';
 import type { Mounted, Stage } from '../stage.ts';
 import type { TracedPicture, TracedShot } from '../traced-picture.ts';
 import { Snapshot } from './snapshot.ts';
@@ -42,6 +42,10 @@ export class Pictures {
   /** That picture, once it has all its passes. */
   get finishedTrace(): TracedPicture | undefined {
     return this.#live?.isDone ? this.#live : undefined;
+  }
+
+  get halt(): Halt | undefined {
+    return this.#live?.halt;
   }
 
   /** All that a filter's picture depends on. Which filter the document names is no part of it. */
