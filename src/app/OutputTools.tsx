@@ -16,7 +16,7 @@ interface OutputToolsProps {
   readonly commands: FileCommands;
 }
 
-/** The toolbar's Study, Examples and Export, and the shortcuts with their sheet. Each dialog loads on demand. */
+/** The toolbar's Examples, Compare, Study and Export, and the shortcuts with their sheet. Each dialog loads on demand. */
 export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   const store = useSceneStore();
   const [dialog, setDialog] = useState<ReactNode>();
@@ -52,9 +52,9 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
   ];
   return (
     <div className="toolbar-group">
+      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
       <CompareMenu />
       <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
-      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
       <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />
       <Button icon={CircleHelp} label="Keyboard shortcuts" keys="?" onClick={showSheet} />
       {/* Outside the toolbar, which may be hidden. */}
