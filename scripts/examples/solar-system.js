@@ -171,7 +171,7 @@ export const scene = {
       name: `Orbit of ${name}`,
       parent: 'orbits',
       geometry: { type: 'torus', radius: distance, tube: 0.006 + 0.0008 * distance },
-      ...luminous('#9db2f2', { opacity: 0.14 }),
+      ...luminous('#9db2f2', { opacity: 0.26 }),
     })),
     { id: 'corona', name: 'Corona', geometry: GROUP },
     ...Array.from({ length: HALOS }, (_, index) => {
@@ -181,7 +181,7 @@ export const scene = {
         parent: 'corona',
         geometry: sphere(SUN * (1 + 0.15 * share + 0.55 * share ** 2)),
         ...luminous(`#${new Color('#ffffb0').lerp(new Color('#ffa600'), share ** 0.7).getHexString()}`, {
-          opacity: lerp(0.2, 0.006, share ** 0.35),
+          opacity: lerp(0.38, 0.012, share ** 0.35),
         }),
       };
     }),

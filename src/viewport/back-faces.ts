@@ -33,9 +33,11 @@ export function backFaceCulling(
   const materials = [material].flat();
   if (model && !solidities.has(model.indices)) solidities.set(model.indices, isSolid(model));
   const isClosed = model ? solidities.get(model.indices)! : shape !== 'plane' && shape !== 'cloth';
+  let isCulling = false;
   return {
     onBeforeRender(this: Mesh, renderer, _scene, camera) {
-      if (!isClosed || !materials.every(hidesWhatIsBehind) || !isSeenFromOutside(this, camera)) return;
+      isCulling = isClosed && materials.every(hidesWhatIsBehind) && isSeenFromOutside(this, camera);
+      if (!isCulling) return;
       const gl = renderer.getContext();
       // three now believes that culling is off, as a two-sided material wants, and leaves it alone.
       renderer.state.disable(gl.CULL_FACE);
@@ -43,7 +45,8 @@ export function backFaceCulling(
     },
     onAfterRender(renderer) {
       const gl = renderer.getContext();
-      if (isClosed) gl.disable(gl.CULL_FACE);
+      // After a see-through mesh three has culling on itself, and counts on that for the next.
+      if (isCulling) gl.disable(gl.CULL_FACE);
     },
   };
 }

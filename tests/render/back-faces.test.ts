@@ -38,3 +38,17 @@ test('a solid shows no back face at its outline, mirrored or not, and shows its 
   expect(await darkestPixel([0.1, 4, 0.2], [-1, 1, 1])).toBe(255);
   expect(await darkestPixel([0.1, 0, 0.2], [1, 1, 1])).toBe(0);
 });
+
+test('each wall of a see-through solid dims once, whatever was drawn before it', async () => {
+  const material = { color: '#000000', specular: 0, opacity: 0.5 };
+  const picture = await drawScene({
+    camera: { position: [0, 0, 4], target: [0, 0, 0], projection: 'orthographic' },
+    background: '#ffffff',
+    lights: [],
+    objects: [-0.6, 0.6].map((x) => ({ geometry: { type: 'box', size: [1, 1, 1] }, position: [x, 0, 0], material })),
+  });
+  for (const share of [0.4, 0.6]) {
+    const [red] = pixelAt(picture, share * picture.width, picture.height / 2 - 1);
+    expect(Math.abs(red - 255 / 4)).toBeLessThan(2);
+  }
+});
