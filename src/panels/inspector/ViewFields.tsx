@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { updateSection } from '../../scene/edits.ts';
 import { PARAMETERS, PROJECTIONS } from '../../scene/parameters.ts';
-import type { SceneCamera } from '../../scene/schema.ts';
+import type { SceneCamera, SceneDocument } from '../../scene/schema.ts';
+import { isShown } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { ViewMode } from '../../state/store.ts';
 import { numberField, segmentsField, selectField } from '../inputs/field-types.ts';
@@ -16,20 +17,34 @@ const MODES: Record<ViewMode, string> = {
 };
 const CAPS = [0, 120, 60, 30, 15, 5].map((rate) => [rate, rate === 0 ? 'None' : `${rate} per second`] as const);
 
+/** Why a view is black, or no different from the lit one. */
+function lackIn(document: SceneDocument, mode: ViewMode): string | undefined {
+  if (mode === 'lit') return undefined;
+  const lights = document.lights.filter((light) => isShown(document, light));
+  if (lights.length === 0) return 'No light is on, so this view has nothing to show.';
+  const hasCascades = lights.some(({ type, cascades }) => type === 'directional' && cascades > 1);
+  if (mode !== 'cascades' || hasCascades) return undefined;
+  return 'Nothing is tinted: that takes a directional light with two cascades or more.';
+}
+
 export function ViewFields(): ReactNode {
   const { setView } = useSceneStore();
   const view = useSceneState((state) => state.view);
   const { projection, fov } = useSceneState((state) => state.document.camera);
+  const lack = useSceneState((state) => lackIn(state.document, state.view.mode));
   const set = useSetter<SceneCamera>((changes) => updateSection('camera', changes));
   return (
-    <Fields
-      name="view"
-      fields={{
-        mode: segmentsField('Show', MODES, view.mode, (mode) => setView({ mode })),
-        projection: segmentsField('Camera', PROJECTIONS, projection, set('projection')),
-        fov: projection === 'perspective' && numberField(PARAMETERS.fov, fov, set('fov')),
-        cap: selectField('Frame-rate cap', CAPS, view.frameRateCap, (frameRateCap) => setView({ frameRateCap })),
-      }}
-    />
+    <>
+      <Fields name="view" fields={{ mode: segmentsField('Show', MODES, view.mode, (mode) => setView({ mode })) }} />
+      {lack && <p className="section-note">{lack}</p>}
+      <Fields
+        name="view"
+        fields={{
+          projection: segmentsField('Camera', PROJECTIONS, projection, set('projection')),
+          fov: projection === 'perspective' && numberField(PARAMETERS.fov, fov, set('fov')),
+          cap: selectField('Frame-rate cap', CAPS, view.frameRateCap, (frameRateCap) => setView({ frameRateCap })),
+        }}
+      />
+    </>
   );
 }
