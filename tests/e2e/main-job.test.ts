@@ -20,6 +20,8 @@ test('drop an OBJ, orbit, switch light and filter, save, reload and open: the sa
   await drag(page, [300, 200], [250, 220]);
   await expectNewPicture('orbit');
 
+  await page.getByText('Falloff').click();
+  await page.getByRole('slider', { name: 'Outer angle' }).waitFor();
   await page.getByRole('radio', { name: 'Point' }).click();
   expect(await page.getByRole('slider', { name: 'Outer angle' }).count()).toBe(0);
   await expectNewPicture('point light');

@@ -52,6 +52,7 @@ test('typing edits only its own field, and passing through a field rounds nothin
   await drop(page, { 'first.obj': TABLE_OBJ, 'second.obj': TABLE_OBJ });
   await page.getByText('second · 24 triangles').waitFor();
   const before = await savedScene(page);
+  await page.getByText('Falloff').click();
   await box('Model', 'Scale x').focus();
   await box('Light', 'Range').fill('');
   await page.keyboard.type('2345');

@@ -8,6 +8,7 @@ import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { colorField, lengthField, numberField, segmentsField, textField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { common } from '../inputs/mixed.ts';
+import { Folder } from './Folder.tsx';
 import { useLengthUnit, useSetter } from './hooks.ts';
 
 interface LightFieldsProps {
@@ -38,22 +39,34 @@ export function LightFields({ lights, showsName }: LightFieldsProps): ReactNode 
     numberField(PARAMETERS[key], shared(key), set(key));
   const has = (...types: SceneLight['type'][]) => lights.some(({ type }) => types.includes(type));
   return (
-    <Fields
-      name="light"
-      fields={{
-        type: segmentsField('Light type', LIGHT_TYPES, shared('type'), set('type')),
-        name: showsName && lights.length === 1 && textField('Name', lights[0].name, set('name')),
-        position: point('Position', 'position'),
-        target: has('spot', 'directional') && point('Target', 'target'),
-        color: colorField('Colour', shared('color'), set('color')),
-        intensity: number('intensity'),
-        range: has('point', 'spot') && length('range'),
-        radius: hasSize && has('point', 'spot') && length('radius'),
-        angularDiameter: hasSize && has('directional') && number('angularDiameter'),
-        cascades: has('directional') && number('cascades'),
-        innerAngle: has('spot') && number('innerAngle'),
-        outerAngle: has('spot') && number('outerAngle'),
-      }}
-    />
+    <>
+      {' '}
+      <Fields
+        name="light"
+        fields={{
+          type: segmentsField('Light type', LIGHT_TYPES, shared('type'), set('type')),
+          name: showsName && lights.length === 1 && textField('Name', lights[0].name, set('name')),
+          position: point('Position', 'position'),
+          target: has('spot', 'directional') && point('Target', 'target'),
+          color: colorField('Colour', shared('color'), set('color')),
+          intensity: number('intensity'),
+          radius: hasSize && has('point', 'spot') && length('radius'),
+          angularDiameter: hasSize && has('directional') && number('angularDiameter'),
+          cascades: has('directional') && number('cascades'),
+        }}
+      />
+      {has('point', 'spot') && (
+        <Folder title="Falloff">
+          <Fields
+            name="falloff"
+            fields={{
+              range: length('range'),
+              innerAngle: has('spot') && number('innerAngle'),
+              outerAngle: has('spot') && number('outerAngle'),
+            }}
+          />
+        </Folder>
+      )}
+    </>
   );
 }
