@@ -9,6 +9,8 @@ import { LIGHT_TYPES, MAX_LIGHTS, PARAMETERS, PROJECTIONS } from './parameters.t
 import { parentFaults } from './parent-faults.ts';
 import { distance, type Vector } from './vector.ts';
 
+export const UNTITLED = 'Untitled';
+
 export const FORMAT = 'shadowlab-scene';
 export const VERSION = 1;
 
@@ -116,7 +118,7 @@ export const sceneSchema = z
   .object({
     format: z.literal(FORMAT),
     version: z.literal(VERSION),
-    name: z.string().default('Untitled'),
+    name: z.string().default(UNTITLED),
     /** The seconds after which playing starts again. */
     duration: number(PARAMETERS.duration),
     camera: camera.prefault({}),

@@ -8,7 +8,7 @@ import { isMoving } from './moving.ts';
 import { PARAMETERS } from './parameters.ts';
 import { stem } from './paths.ts';
 import { fromPlacement, longestSide } from './placement.ts';
-import { createScene, objectSchema, type SceneDocument, type SceneObject } from './schema.ts';
+import { createScene, objectSchema, UNTITLED, type SceneDocument, type SceneObject } from './schema.ts';
 import type { Bounds, Vector } from './vector.ts';
 
 /** The longest side of a model on a plane of the default size. */
@@ -55,14 +55,18 @@ export function sampleScene(): SceneDocument {
 
 /** The scene that shows a bare model, from closer than the first screen, which makes room for the light. */
 export function sceneAround(src: string, bounds: Bounds, clip?: FirstClip): SceneDocument {
-  const scene = addModel(src, () => bounds, clip)(emptyStage(stem(src)));
+  const scene = addModel(src, () => bounds, clip)(emptyStage());
   return updateSection('camera', { position: [2.8, 3.8, 7.2], target: [0.5, 1.1, 0] })(scene);
 }
 
-/** Stands a model on the ground, at the size of its neighbours and clear of them, in place of any placeholder. */
+/**
+ * Stands a model on the ground, at the size of its neighbours and clear of them, in place of any placeholder. An
+ * untitled scene takes its name, and so do the files that are saved and exported.
+ */
 export function addModel(src: string, boundsOf: BoundsOf, clip?: FirstClip): Edit {
   return (document) => {
-    const kept = { ...document, objects: document.objects.filter(({ placeholder }) => !placeholder) };
+    const name = document.name === UNTITLED ? stem(src) : document.name;
+    const kept = { ...document, name, objects: document.objects.filter(({ placeholder }) => !placeholder) };
     const size = sizeAmong(kept, boundsOf);
     const position = freeSpot(kept, size, boundsOf);
     const bounds = boundsOf(src);
