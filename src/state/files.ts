@@ -64,6 +64,7 @@ export class SceneFiles {
       name = [...given.keys()][0].split('/')[0];
       sorted = await sortFiles(given, options);
       options.signal?.throwIfAborted();
+      this.#dismissAbout(sorted.scene === undefined ? sorted.models : [sorted.scene, ...sorted.models]);
       return sorted.scene !== undefined || sorted.models.length > 0 ? sorted.warnings : [];
     });
     if (!sorted) return;
@@ -138,7 +139,7 @@ export class SceneFiles {
     const files = (this.#recent = new Map([...this.#recent, ...arrived]));
     // A glTF file cannot be shown at all until its buffer comes.
     if (this.#failed.length > 0 && [...arrived.keys()].some((path) => /\.bin$/i.test(path))) {
-      this.#dismiss((text) => this.#failed.some((path) => text.startsWith(`${baseName(path)}: `)));
+      this.#dismissAbout(this.#failed);
       return this.#addModels(files, this.#failed);
     }
     await this.read(name, async (options) => {
@@ -157,6 +158,11 @@ export class SceneFiles {
     if (arrived.size > 1) throw new Error(`${name}: no model is missing these images. Drop textures one at a time`);
     await applyDroppedImage(this.#store, { name, blob: await arrived.get(name)!() }, target);
     return [];
+  }
+
+  /** Files that are read again may have been mended. */
+  #dismissAbout(paths: readonly string[]): void {
+    this.#dismiss((text) => paths.some((path) => text.startsWith(`${baseName(path)}: `)));
   }
 
   #dismiss(isOutdated: (text: string) => boolean): void {

@@ -13,5 +13,5 @@ export function offerLoneTexture(store: SceneStore, id: string, src: string, fil
   const name = baseName(path);
   const apply = async () => applyDroppedImage(store, { name, blob: await files.get(path)!() }, { id });
   const run = () => void apply().catch((error: Error) => notify('error', error.message));
-  notify('info', `${name} came with ${baseName(src)}, which does not cite it.`, { label: 'Use as texture', run });
+  notify('info', `${name} came with this model.`, { label: 'Use as texture', run });
 }

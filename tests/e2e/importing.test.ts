@@ -118,7 +118,9 @@ test('an image that came with a model but is not cited is offered as its texture
   await expectToShow(RED);
 });
 
-test('a PLY file shows its colours', async () => {
+test('a PLY file shows its colours, and clears the error that its damaged copy gave', async () => {
+  await dropFromDisk({ 'scan.ply': 'ply' });
+  await page.getByRole('alert').getByText('scan.ply: ').waitFor();
   await dropFromDisk({ 'scan.ply': GREEN_PLY });
   await expectToShow(GREEN);
 });
