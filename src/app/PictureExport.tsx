@@ -1,20 +1,31 @@
 import { useState, type ReactNode } from 'react';
+import { OPTION_RANGES } from '../../materials/options.ts';
 import { LARGEST_SIDE } from '../headless/protocol.ts';
 import { StillRenderer } from '../headless/still-renderer.tsx';
 import { ExportDialog, type PictureRequest } from '../panels/output/ExportDialog.tsx';
+import { updateSection } from '../scene/edits.ts';
 import { useSceneStore } from '../state/context.ts';
 import { downloadBlob } from '../state/saving.ts';
 import type { SceneStore } from '../state/store.ts';
 import { safeFileName } from '../storage/save-scene.ts';
 
-async function exportPicture(store: SceneStore, request: PictureRequest): Promise<void> {
+/** The counts that suit real time leave bands or grain in a large picture. */
+const withMostSamples = updateSection('shadows', {
+  samples: OPTION_RANGES.samples.max,
+  searchSamples: OPTION_RANGES.searchSamples.max,
+  filterSamples: OPTION_RANGES.filterSamples.max,
+  rays: OPTION_RANGES.rays.max,
+});
+
+async function exportPicture(store: SceneStore, { smooth, ...request }: PictureRequest): Promise<void> {
   const { getState, assets, notify } = store;
   const { time } = store.clock;
   const { document, view } = getState();
   const renderer = new StillRenderer();
   try {
     const onWarning = (text: string) => notify('warning', text);
-    const png = await renderer.render(document, assets, { ...request, view: view.mode, time, onWarning });
+    const scene = smooth ? withMostSamples(document) : document;
+    const png = await renderer.render(scene, assets, { ...request, view: view.mode, time, onWarning });
     request.signal.throwIfAborted();
     await downloadBlob(`${safeFileName(document.name)}.png`, png);
   } finally {

@@ -4,6 +4,8 @@ import { ExportForm, type ExportRequest } from './ExportForm.tsx';
 
 export interface PictureRequest extends ExportRequest {
   readonly transparent: boolean;
+  /** Whether to draw with the most samples that the filter takes. */
+  readonly smooth: boolean;
 }
 
 interface ExportProps {
@@ -14,7 +16,7 @@ interface ExportProps {
   readonly onClose: () => void;
 }
 
-/** Asks for a picture's size and background. */
+/** Asks for a picture's size, background and quality. */
 export function ExportDialog({ viewSize, onExport, ...form }: ExportProps): ReactNode {
   const presets: Record<string, readonly number[]> = {
     View: viewSize,
@@ -24,6 +26,8 @@ export function ExportDialog({ viewSize, onExport, ...form }: ExportProps): Reac
     Square: [2048, 2048],
   };
   const isLit = useSceneState((state) => state.view.mode === 'lit');
+  const isSampled = useSceneState(({ document }) => !['hard', 'raytraced'].includes(document.shadows.algorithm));
+  const [smooth, setSmooth] = useState(false);
   const [transparent, setTransparent] = useState(false);
   return (
     <ExportForm
@@ -32,7 +36,7 @@ export function ExportDialog({ viewSize, onExport, ...form }: ExportProps): Reac
       noun="picture"
       presets={presets}
       firstPreset="View × 2"
-      onExport={(request) => onExport({ ...request, transparent: transparent && isLit })}
+      onExport={(request) => onExport({ ...request, smooth, transparent: transparent && isLit })}
     >
       <label className="export-option">
         <input
@@ -43,6 +47,12 @@ export function ExportDialog({ viewSize, onExport, ...form }: ExportProps): Reac
         />
         Transparent background, keeping the shadow on the ground{!isLit && ' (lit view only)'}
       </label>
+      {isSampled && (
+        <label className="export-option">
+          <input type="checkbox" checked={smooth} onChange={({ target }) => setSmooth(target.checked)} />
+          Smoothest shadows: more samples, and slower
+        </label>
+      )}
     </ExportForm>
   );
 }
