@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename, extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { withBuiltCommand } from '../cli/built-command.ts';
+import { firstFrame } from '../e2e/editor.ts';
+import { openPage } from '../support/page.ts';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const ON_DEMAND = [
+  ['Tracing', 'traced-picture', 'shape.worker'],
+  ['SceneStudy', 'charts'],
+  ['ClothView', 'cloth.worker'],
+  ['read-gltf', 'read-stl', 'read-ply', 'read-zip', 'read-tga'],
+].flat();
+
+const { folder } = withBuiltCommand({});
+
+test('from a sub-path of a static host, the first screen takes under 500 kB of gzipped script', async () => {
+  const served = new Set<string>();
+  const server = createServer(({ url }, response) => {
+    const file = join(folder, url!);
+    served.add(file);
+    readFile(file).then(
+      (bytes) => response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain' }).end(bytes),
+      () => response.writeHead(404).end(),
+    );
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/dist/editor/index.html`;
+  const page = await openPage(address, { viewport: { width: 800, height: 480 } });
+  await firstFrame(page);
+  await page.getByRole('treeitem', { name: 'Sample' }).waitFor();
+  await page.close();
+  expect(page.errors).toEqual([]);
+
+  const scripts = [...served].filter((file) => file.endsWith('.js'));
+  const partsAmong = (files: string[], parts: string[]) =>
+    parts.filter((part) => files.some((file) => basename(file).startsWith(`${part}-`)));
+  expect(partsAmong(readdirSync(join(folder, 'dist/editor/assets')), ON_DEMAND)).toEqual(ON_DEMAND);
+  expect(partsAmong(scripts, ['model.worker', ...ON_DEMAND])).toEqual(['model.worker']);
+  const bytes = scripts.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  console.info(`First screen: ${Math.round(bytes / 1000)} kB of gzipped script`);
+  expect(bytes).toBeLessThan(500_000);
+});
