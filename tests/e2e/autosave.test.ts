@@ -11,6 +11,8 @@ afterAll(() => browser.close());
 async function openProfile() {
   const context = await browser.newContext({ baseURL: inject('baseUrl'), viewport: { width: 900, height: 500 } });
   context.setDefaultTimeout(15_000);
+  // The first page of a run waits for the server to bundle the dependencies.
+  context.setDefaultNavigationTimeout(90_000);
   await context.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   return context;
 }
