@@ -1,4 +1,4 @@
-import { Color } from 'three';
+import { Color, PlaneGeometry } from 'three';
 import { expect, test } from 'vitest';
 import { grey, paintPng } from '../support/images.ts';
 import { pixelAt } from '../support/png.ts';
@@ -6,7 +6,7 @@ import { AWKWARD_STAGES, tableStage } from './awkward-stages.ts';
 import { drawScene } from './draw-scene.ts';
 import { countDifferences, everyPixel, groundPoint } from './geometry.ts';
 import { scorer } from './ray-trace.ts';
-import { drawStage } from './stage.ts';
+import { drawStage, toObj } from './stage.ts';
 
 const TRACED = { algorithm: 'raytraced' } as const;
 const ONE_PASS = { passes: 1 };
@@ -95,4 +95,24 @@ test('a mirror shows what a camera behind it would see, with its texture, relief
     const expected = new Color(red, 0, blue).convertLinearToSRGB().toArray();
     expected.forEach((value, channel) => expect(Math.abs(seen[channel] - 255 * value)).toBeLessThan(1.5));
   }
+});
+
+test('a hollow seen in parallel from afar has no dark specks along its edges', async () => {
+  const hollow = new PlaneGeometry(6, 6, 48, 48).rotateX(-Math.PI / 2);
+  const { position } = hollow.attributes;
+  for (let at = 0; at < position.count; at++)
+    position.setY(at, Math.hypot(position.getX(at), position.getZ(at)) ** 2 / 12);
+  hollow.computeVertexNormals();
+  const scene = {
+    camera: { position: [1, 3, 2], target: [0, 0, 0], projection: 'orthographic' },
+    lights: [{ type: 'directional', position: [0, 9, 0] }],
+    objects: [
+      { geometry: { type: 'plane', size: [400, 400] }, position: [0, -1, 0], receiveShadow: false },
+      { geometry: { type: 'model', src: 'a.obj' } },
+    ],
+    shadows: { ...TRACED, ...ONE_PASS },
+  };
+  const files = { 'a.obj': toObj(hollow) };
+  const picture = await drawScene(scene, { files, view: 'visibility', width: 64, height: 64 });
+  expect([...everyPixel(picture)].filter(([x, y]) => pixelAt(picture, x, y)[0] < 128)).toEqual([]);
 });

@@ -19,6 +19,11 @@ struct Hit {
 // Distances that differ by less than this share count as the same.
 const float SAME_DISTANCE = 1e-5;
 
+// Where two surfaces coincide the opaque one comes last, or passing through the other would pass it too.
+float delayOf(Instance instance) {
+  return instance.isOpaque ? 1.0 + 4.0 * SAME_DISTANCE : 1.0;
+}
+
 // Walks to the next leaf that a ray passes through. Its count is 0 if there is none.
 ivec2 nextLeaf(isampler2D records, inout Walk walk, vec3 origin, vec3 direction, float near, float far) {
   vec3 perStep = 1.0 / mix(direction, vec3(1e-20), lessThan(abs(direction), vec3(1e-20)));
@@ -63,8 +68,7 @@ Hit firstHit(Ray ray) {
     vec3 direction = instance.inverted * ray.direction;
     mat3 linear = toRay * instance.linear;
     vec3 shift = toRay * -offset;
-    // Where two surfaces coincide the opaque one comes last, or passing through the other would pass it too.
-    float delay = instance.isOpaque ? 1.0 + 4.0 * SAME_DISTANCE : 1.0;
+    float delay = delayOf(instance);
     while (instance.tree.at < instance.tree.end) {
       ivec2 leaf = nextLeaf(shapes, instance.tree, origin, direction, ray.near, hit.travel);
       for (int triangle = leaf.x; triangle < leaf.x + TRIANGLE_TEXELS * leaf.y; triangle += TRIANGLE_TEXELS) {

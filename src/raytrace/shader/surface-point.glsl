@@ -54,7 +54,9 @@ SurfacePoint surfaceAt(Ray ray, Hit hit, float footprint) {
   point.normal = point.smoothNormal = unitOrZero(point.cornerNormals * hit.weights);
 
   vec3 magnitude = absolute(instance.linear) * max(abs(own[0]), max(abs(own[1]), abs(own[2]))) + abs(instance.origin);
-  point.position = clearOfPlane(ray.origin + hit.travel * ray.direction, point.faceNormal, point.corners[0], magnitude);
+  // With the delay left in, a point near an edge would slide off its triangle, and under the next.
+  vec3 reached = ray.origin + hit.travel / delayOf(instance) * ray.direction;
+  point.position = clearOfPlane(reached, point.faceNormal, point.corners[0], magnitude);
 
   point.steps = ray.originSteps + ray.directionSteps * hit.travel;
   float facing = max(dot(point.faceNormal, point.toEye), 1e-4);
