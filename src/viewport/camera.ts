@@ -29,7 +29,11 @@ export function createCamera({ position, target, fov, projection }: SceneCamera,
 const boxView = new Box3();
 const boxWorld = new Box3();
 /** What `measure` works on. It outlives the call, since a closure would be made anew in each frame. */
-const seen = { camera: undefined as unknown as ViewCamera, nearest: 0, farthest: 0, clearance: 0 };
+const seen = { camera: undefined as unknown as ViewCamera, nearest: 0, farthest: 0, clearance: 0, sky: 0 };
+
+/** How far a point is from the nearest wall of a box. Negative if it is outside. */
+const depthInside = ({ min, max }: Box3, { x, y, z }: Vector3): number =>
+  Math.min(x - min.x, y - min.y, z - min.z, max.x - x, max.y - y, max.z - z);
 
 function measure(object: Object3D): void {
   if (!(object instanceof Mesh) || boxWorld.setFromObject(object).isEmpty()) return;
@@ -37,13 +41,17 @@ function measure(object: Object3D): void {
   seen.nearest = Math.min(seen.nearest, -boxView.max.z);
   seen.farthest = Math.max(seen.farthest, -boxView.min.z);
   seen.clearance = Math.min(seen.clearance, boxWorld.distanceToPoint(seen.camera.position));
+  // What surrounds the camera and has no part in the shadows is a sky.
+  if (object.castShadow || object.receiveShadow) return;
+  const room = depthInside(boxWorld, seen.camera.position);
+  if (room > 0) seen.sky = Math.min(seen.sky, room);
 }
 
 /** Fits the clip planes to the scene's meshes, whatever the unit of length. `focus` is the distance to the target. */
 export function fitClipPlanes(camera: ViewCamera, scene: Object3D, focus: number): void {
   seen.camera = camera;
   seen.nearest = seen.farthest = focus;
-  seen.clearance = Infinity;
+  seen.clearance = seen.sky = Infinity;
   scene.updateMatrixWorld();
   scene.traverseVisible(measure);
   const { nearest, farthest, clearance } = seen;
@@ -54,8 +62,8 @@ export function fitClipPlanes(camera: ViewCamera, scene: Object3D, focus: number
     const floor = Math.min(farthest / 2000, focus / 100);
     camera.near = Math.max(nearest, Math.min(clearance, focus) / cornerReach, floor) * (1 - CLIP_MARGIN);
   } else {
-    // Zooming moves the camera, so a parallel view keeps what is behind it too.
-    camera.near = nearest - farthest * CLIP_MARGIN;
+    // Zooming moves the camera, so a parallel view keeps what is behind it too, short of a sky's outside.
+    camera.near = Math.max(nearest - farthest * CLIP_MARGIN, -seen.sky / 2);
   }
   camera.updateProjectionMatrix();
 }

@@ -52,3 +52,18 @@ test('each wall of a see-through solid dims once, whatever was drawn before it',
     expect(Math.abs(red - 255 / 4)).toBeLessThan(2);
   }
 });
+
+test('a parallel view from within a sky shows the scene, and not the outside of the sky', async () => {
+  const sky = { geometry: { type: 'sphere', radius: 40 }, castShadow: false, receiveShadow: false };
+  const picture = await drawScene({
+    camera: { position: [1, 2, 8], target: [0, 0, 0], projection: 'orthographic' },
+    ambient: { intensity: 1 },
+    lights: [],
+    objects: [
+      { ...sky, material: { color: '#0000ff' } },
+      { geometry: { type: 'box' }, material: { color: '#ff0000' } },
+    ],
+  });
+  expect(pixelAt(picture, 64, 64)).toEqual([255, 0, 0, 255]);
+  expect(pixelAt(picture, 4, 4)).toEqual([0, 0, 255, 255]);
+});
