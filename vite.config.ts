@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { dropCaptions } from './scripts/drop-captions.ts';
 import { stripGlsl } from './scripts/strip-glsl.ts';
 import { trimCatalogue } from './scripts/trim-catalogue.ts';
 import { workerLicenses } from './scripts/worker-licenses.ts';
@@ -36,7 +37,7 @@ const commandLine: UserConfig = {
 /** Both entries share one chunk, so that an app which imports both still has one copy. */
 const library: UserConfig = {
   publicDir: false,
-  plugins: [stripGlsl({ isLibrary: true })],
+  plugins: [stripGlsl({ isLibrary: true }), dropCaptions()],
   build: {
     outDir: 'dist/library',
     lib: { entry: { index: 'materials/index.ts', 'react/index': 'materials/react/index.ts' }, formats: ['es'] },
