@@ -43,6 +43,8 @@ export function emptyStage(name?: string): SceneDocument {
         outerAngle: 44,
       },
     ],
+    // The low light throws wide penumbrae, in which the default counts show bands.
+    shadows: { searchSamples: 24, filterSamples: 64 },
   });
 }
 
