@@ -40,6 +40,7 @@ function focusSheet(sheet: Body, light: LightSource, receivers: List<Body>, focu
 /**
  * Lists the casters to draw for a light, and the bodies that its maps have to cover. The two differ for sheets: a
  * floor shadows only what lies under it, so however wide it is, it takes no texels from the things that stand on it.
+ * `backdrops` gets the sheets that are drawn but not covered.
  */
 export function chooseCasters(
   { casters, receivers }: SceneBodies,
@@ -47,9 +48,12 @@ export function chooseCasters(
   keepSheets: boolean,
   drawn: List<Body>,
   focus: List<Body>,
+  backdrops: List<Body>,
 ): void {
   drawn.clear();
   focus.clear();
+  backdrops.clear();
+  let examined = 0;
   let testsLeft = keepSheets ? 0 : MOST_SHEET_TESTS;
   for (let i = 0; i < casters.length; i++) {
     const caster = casters.at(i);
@@ -57,9 +61,14 @@ export function chooseCasters(
     if (caster.isSheet && testsLeft > 0) {
       testsLeft -= receivers.length;
       if (focusSheet(caster, light, receivers, focus)) drawn.push(caster);
+      examined = drawn.length;
     } else {
       drawn.push(caster);
       focus.push(caster);
     }
+  }
+  // Whatever came after the last examined sheet is in focus.
+  for (let i = 0; i < examined; i++) {
+    if (drawn.at(i).isSheet && !focus.includes(drawn.at(i))) backdrops.push(drawn.at(i));
   }
 }

@@ -60,15 +60,11 @@ export class LightMaps {
     if (!this.#inputs.changed() && !lightChanged) return;
 
     // Without the automatic bias a floor does shadow itself, and that acne is there to be seen.
-    chooseCasters(bodies, source, !autoBias, drawn, focus);
+    chooseCasters(bodies, source, !autoBias, drawn, focus, fit.backdrops);
     for (let i = 0; i < fit.windows.length; i++) fit.windows[i].casters.clear();
     fit.isPerspective = source.isPerspective;
     (fit.isPerspective ? fitPerspective : fitParallel)(fit, source, drawn, focus, mapSize);
     if (fit.cascades > 1) this.#cascades.divide(bodies.receivers, source.aim, usesLightSize ? source.size : 0, mapSize);
-    fit.backdrops.clear();
-    for (let i = 0; i < drawn.length; i++) {
-      if (drawn.at(i).isSheet && !focus.includes(drawn.at(i))) fit.backdrops.push(drawn.at(i));
-    }
     drawn.clear();
     focus.clear();
     fit.size = Math.max(fit.size, SMALLEST_SIZE);
