@@ -32,7 +32,7 @@ export async function commitInto(folder: string) {
   return `git+${pathToFileURL(folder)}`;
 }
 
-export function readmeExample(language: string) {
+function readmeExample(language: string) {
   return new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'm').exec(readFileSync('README.md', 'utf8'))![1];
 }
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 
 /** A square of side 2 in the XY plane, facing +Z. */
-export const CORNERS = [
+const CORNERS = [
   [0, 0, 0],
   [2, 0, 0],
   [2, 2, 0],
@@ -10,7 +10,7 @@ export const CORNERS = [
 const TRIANGLES = [0, 1, 2, 0, 2, 3];
 const FACETS = [TRIANGLES.slice(0, 3), TRIANGLES.slice(3)].map((facet) => facet.map((corner) => CORNERS[corner]));
 
-export const bytesOf = (array: ArrayBufferView) => Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+const bytesOf = (array: ArrayBufferView) => Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 
 export const zipOf = (files: Record<string, string | Uint8Array>, level: 0 | 6 = 6) =>
   Buffer.from(
