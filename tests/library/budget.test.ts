@@ -1,3 +1,4 @@
+import type { CDPSession, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { callInPage, openPage } from '../support/page.ts';
 
@@ -26,6 +27,8 @@ const THREES_WORK = /(^|\.)(render|renderBufferDirect|setRenderTarget|customProg
 /** The size of the box in which V8 hands a fraction to a function that it has not inlined. */
 const BOXED_NUMBER = 12;
 const FRAMES = 50;
+const WARM_UP_FRAMES = 4000;
+const MOST_ROUNDS = 12;
 
 function findOwners(node: ProfileNode, owner: string | null, owners: Map<number, string>) {
   const { url, functionName } = node.callFrame;
@@ -36,27 +39,36 @@ function findOwners(node: ProfileNode, owner: string | null, owners: Map<number,
   return owners;
 }
 
+async function sampleFrames(page: Page, profiler: CDPSession, moving: string) {
+  await profiler.send('HeapProfiler.startSampling', {
+    samplingInterval: 1,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await callInPage(page, MODULE, 'animate', moving, FRAMES);
+  const { profile } = await profiler.send('HeapProfiler.stopSampling');
+  expect(profile.samples.length, "three's own allocations show that sampling works").toBeGreaterThan(FRAMES);
+  const owners = findOwners(profile.head, null, new Map());
+  const ours = profile.samples.filter(({ nodeId }) => owners.has(nodeId));
+  const places = `${moving}: ${[...new Set(ours.map(({ nodeId, size }) => `${size} B in ${owners.get(nodeId)}`))]}`;
+  const numbers = ours.filter(({ size }) => size === BOXED_NUMBER).length;
+  return { objects: ours.length - numbers, numbers: numbers / FRAMES, places };
+}
+
 test('frames allocate no objects', async () => {
   const page = await openPage();
   const profiler = await page.context().newCDPSession(page);
   for (const [moving, mostNumbers] of Object.entries({ lights: 50, camera: 1 })) {
-    // Until it is optimised, V8 boxes every fraction that any code computes.
-    await callInPage(page, MODULE, 'animate', moving, 12_000);
-    await profiler.send('HeapProfiler.startSampling', {
-      samplingInterval: 1,
-      includeObjectsCollectedByMajorGC: true,
-      includeObjectsCollectedByMinorGC: true,
-    });
-    await callInPage(page, MODULE, 'animate', moving, FRAMES);
-    const { profile } = await profiler.send('HeapProfiler.stopSampling');
-    const owners = findOwners(profile.head, null, new Map());
-    const ours = profile.samples.filter(({ nodeId }) => owners.has(nodeId));
-    const objects = ours.filter(({ size }) => size !== BOXED_NUMBER);
-    const places = `${moving}: ${[...new Set(ours.map(({ nodeId, size }) => `${size} B in ${owners.get(nodeId)}`))]}`;
-    expect(profile.samples.length, "three's own allocations show that sampling works").toBeGreaterThan(FRAMES);
-    // Compiling leaves a stray object now and then. One in every other frame fails.
-    expect(objects.length / FRAMES, places).toBeLessThan(0.5);
-    expect(ours.length / FRAMES, places).toBeLessThan(mostNumbers);
+    // Until it is optimised, V8 boxes every fraction, and it charges the code it compiles to the function that is
+    // running. Both pass at a time of its choosing. What a frame allocates is there in every sample.
+    let sample;
+    let rounds = 0;
+    do {
+      await callInPage(page, MODULE, 'animate', moving, WARM_UP_FRAMES);
+      sample = await sampleFrames(page, profiler, moving);
+    } while ((sample.objects > 0 || sample.numbers >= mostNumbers) && ++rounds < MOST_ROUNDS);
+    expect(sample.objects, sample.places).toBe(0);
+    expect(sample.numbers, sample.places).toBeLessThan(mostNumbers);
   }
   expect(page.errors).toEqual([]);
 });
