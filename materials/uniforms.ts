@@ -1,8 +1,8 @@
 import { Vector3, type IUniform, type Texture } from 'three';
 import type { ShadowOptions } from './options.ts';
 
-/** The vec4s of one light in `shadowlabLights`: three axes and a header, then one for each of six views. */
-export const HEADER_VECTORS = 4;
+/** The vec4s of one light in `shadowlabLights`: a header, then one for each of six views. */
+export const HEADER_VECTORS = 3;
 export const LIGHT_VECTORS: number = HEADER_VECTORS + 6;
 
 /** The side of an edge map, in tiles. */

@@ -1,35 +1,15 @@
-import {
-  HalfFloatType,
-  NearestFilter,
-  RGFormat,
-  Vector2,
-  WebGLRenderTarget,
-  type Camera,
-  type Scene,
-  type Texture,
-  type WebGLRenderer,
-} from 'three';
+import { Vector2, Vector3, WebGLRenderTarget, type Camera, type Scene, type Texture, type WebGLRenderer } from 'three';
 import type { LightFit, MapWindow } from '../fit/light-fit.ts';
 import { EDGE_TILES, FloatUniform, LAYOUT_DEFINES } from '../uniforms.ts';
 import findSource from './edge-find.glsl?raw';
 import spreadSource from './edge-spread.glsl?raw';
-import type { MapArray } from './map-array.ts';
+import { edgeFormat, type MapArray } from './map-array.ts';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-pass.ts';
 
 /** A step of this many texels is an edge even under a tiny light, so that its shadow is anti-aliased. */
 const SMALL_STEP = 8;
 
 const DEFINES = `${LAYOUT_DEFINES}#define TILES SHADOWLAB_EDGE_TILES\n#define NO_EDGE (-30000.0)\n`;
-
-function createScratch(): WebGLRenderTarget {
-  return new WebGLRenderTarget(EDGE_TILES, EDGE_TILES, {
-    format: RGFormat,
-    type: HalfFloatType,
-    minFilter: NearestFilter,
-    magFilter: NearestFilter,
-    depthBuffer: false,
-  });
-}
 
 /** Builds the coarse map that tells a pixel, in one fetch, whether any penumbra can reach it. */
 export class EdgePass {
@@ -45,19 +25,22 @@ export class EdgePass {
     tiles: { value: null as Texture | null },
     axis: { value: new Vector2() },
     span: new FloatUniform(),
+    offAxis: { value: new Vector3() },
   };
   readonly #find = createScreenPass(DEFINES + findSource, this.#findUniforms);
   readonly #spread = createScreenPass(DEFINES + spreadSource, this.#spreadUniforms);
-  readonly #marked = createScratch();
-  readonly #spreadAcross = createScratch();
+  readonly #marked: WebGLRenderTarget;
+  readonly #spreadAcross: WebGLRenderTarget;
   readonly #renderer: WebGLRenderer;
 
   constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer;
+    this.#marked = new WebGLRenderTarget(EDGE_TILES, EDGE_TILES, edgeFormat(renderer));
+    this.#spreadAcross = this.#marked.clone();
   }
 
   draw(maps: MapArray, layer: number, fit: LightFit, window: MapWindow, scene: Scene, camera: Camera): void {
-    const reach = fit.size * window.scale * fit.stretch;
+    const reach = fit.size * window.scale;
     const smallStep = SMALL_STEP / (window.scale * maps.size);
     const find = this.#findUniforms;
     find.depths.value = maps.depths;
@@ -69,8 +52,9 @@ export class EdgePass {
     this.#run(this.#find, this.#marked, 0, scene, camera);
 
     const spread = this.#spreadUniforms;
-    const widestPenumbra = reach * Math.max(fit.highestCaster - fit.lowestReceiver, 0);
+    const widestPenumbra = reach * fit.stretch * Math.max(fit.highestCaster - fit.lowestReceiver, 0);
     spread.span.value = Math.min(Math.ceil(widestPenumbra * EDGE_TILES) + 2, EDGE_TILES);
+    spread.offAxis.value.set(window.offsetU, window.offsetV, fit.isPerspective ? 1 / window.scale : 0);
     spread.tiles.value = this.#marked.texture;
     spread.axis.value.set(1, 0);
     this.#run(this.#spread, this.#spreadAcross, 0, scene, camera);

@@ -7,16 +7,20 @@
 uniform highp sampler2D tiles;
 uniform ivec2 axis;
 uniform int span;
+// The uv of the map's axis, and the tangent that one unit of uv spans: 0 without perspective.
+uniform vec3 offAxis;
 
 void main() {
   ivec2 tile = ivec2(gl_FragCoord.xy);
   int here = tile.x * axis.x + tile.y * axis.y;
   int last = min(span, int(TILES) - 1 - here);
+  // Never more than the true distance: the two axes are summed over the root of 2, less what perspective stretches.
+  float tangent = dot(vUv - offAxis.xy, vec2(axis)) * offAxis.z;
+  vec2 perTile = vec2(1.0, 1.0 / SHADOWLAB_WIDE_CONE) * inversesqrt(2.0 + 4.0 * tangent * tangent) / TILES;
   vec2 best = vec2(NO_EDGE);
   for (int i = max(-span, -here); i <= last; i++) {
-    // Never more than the true distance: a tile is forgiven, and the two axes are summed over the root of 2.
-    float away = max(abs(float(i)) - 1.0, 0.0) * (0.7071 / TILES);
-    best = max(best, texelFetch(tiles, tile + i * axis, 0).rg - away * vec2(1.0, 1.0 / SHADOWLAB_WIDE_CONE));
+    // A tile is forgiven, since the edge can lie anywhere in it.
+    best = max(best, texelFetch(tiles, tile + i * axis, 0).rg - max(abs(float(i)) - 1.0, 0.0) * perTile);
   }
   result = vec4(best, 0.0, 0.0);
 }

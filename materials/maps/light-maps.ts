@@ -1,4 +1,4 @@
-import { Box3, type Camera, type Vector3 } from 'three';
+import { Box3, Matrix4, Quaternion, Vector3, type Camera } from 'three';
 import type { Body } from '../fit/body.ts';
 import { Cascades } from '../fit/cascades.ts';
 import { chooseCasters } from '../fit/choose-casters.ts';
@@ -21,6 +21,10 @@ const focus = new List<Body>();
 /** V8 allocates for each fraction that is passed to a function, so these go to the signature together. */
 const numbers = new Float64Array(5);
 const footprint = new Box3();
+const rotation = new Matrix4();
+const turn = new Quaternion();
+const toCamera = new Vector3();
+const point = new Vector3();
 
 /** One light's fit, its place in the map array, and what of it has to be drawn again. */
 export class LightMaps {
@@ -78,18 +82,19 @@ export class LightMaps {
 
   /** Writes the vectors that `projection.glsl` reads, for positions measured from `origin`. */
   writeVectors(target: Float32Array, start: number, origin: Vector3): void {
-    const { windows, unit, size, isCube, stretch, baseDepth } = this.fit;
-    const { elements } = windows[0].toView;
-    for (let row = 0; row < 3; row++) {
-      const at = start + 4 * row;
-      for (let column = 0; column < 3; column++) target[at + column] = elements[4 * column + row] / unit;
-      const shift = elements[row] * origin.x + elements[4 + row] * origin.y + elements[8 + row] * origin.z;
-      target[at + 3] = (shift + elements[12 + row]) / unit;
-    }
-    target[start + 12] = size;
-    target[start + 13] = Number(isCube);
-    target[start + 14] = stretch;
-    target[start + 15] = baseDepth;
+    const { windows, unit, size, isCube, baseDepth } = this.fit;
+    const { toView } = windows[0];
+    turn.setFromRotationMatrix(rotation.copy(toView).multiplyScalar(-1)).toArray(target, start);
+    for (let i = 0; i < 4; i++) target[start + i] /= Math.sqrt(unit);
+    toCamera.copy(origin).applyMatrix4(toView);
+    point
+      .copy(toCamera)
+      .negate()
+      .applyQuaternion(turn.conjugate())
+      .toArray(target, start + 4);
+    target[start + 7] = size;
+    target[start + 8] = Number(isCube);
+    target[start + 9] = baseDepth;
     for (let i = 0; i < windows.length; i++) {
       const at = start + 4 * (HEADER_VECTORS + i);
       target[at] = windows[i].scale;
@@ -102,9 +107,7 @@ export class LightMaps {
     // For `cascades.glsl`. The anchor is measured from the origin too.
     const { anchor, forward, radius } = this.#cascades;
     const at = start + 4 * (HEADER_VECTORS + MOST_CASCADES);
-    target[at] = anchor.x / unit - target[start + 3];
-    target[at + 1] = anchor.y / unit - target[start + 7];
-    target[at + 2] = anchor.z / unit - target[start + 11];
+    point.subVectors(anchor, toCamera).divideScalar(unit).toArray(target, at);
     target[at + 3] = this.fit.cascades - 1;
     forward.toArray(target, at + 4);
     target[at + 7] = unit / radius;

@@ -1,15 +1,23 @@
 import {
   ExternalTexture,
+  FloatType,
   HalfFloatType,
   LinearFilter,
   RGFormat,
   WebGLArrayRenderTarget,
   WebGLRenderTarget,
+  type RenderTargetOptions,
   type WebGLRenderer,
 } from 'three';
 import { EDGE_TILES } from '../uniforms.ts';
 
 type FramebufferOwner = { setRenderTargetFramebuffer(target: WebGLRenderTarget, framebuffer: WebGLFramebuffer): void };
+
+/** Whole floats where the device has them: a software renderer is slow to unpack halves. */
+export function edgeFormat({ extensions }: WebGLRenderer): RenderTargetOptions {
+  const hasFloats = extensions.has('EXT_color_buffer_float') && extensions.has('OES_texture_float_linear');
+  return { format: RGFormat, type: hasFloats ? FloatType : HalfFloatType, depthBuffer: false };
+}
 
 /**
  * Every shadow map of a scene as a layer of one depth texture, and its edge map as a layer of a second texture: two
@@ -52,11 +60,9 @@ export class MapArray {
     (renderer as unknown as FramebufferOwner).setRenderTargetFramebuffer(this.depthTarget, this.#framebuffer);
 
     this.edges = new WebGLArrayRenderTarget(EDGE_TILES, EDGE_TILES, layers, {
-      format: RGFormat,
-      type: HalfFloatType,
+      ...edgeFormat(renderer),
       minFilter: LinearFilter,
       magFilter: LinearFilter,
-      depthBuffer: false,
     });
   }
 

@@ -6,6 +6,7 @@ uniform vec2 cells;
 uniform bool isPerspective;
 // The heights of the nearest and the furthest caster.
 uniform vec2 heights;
+uniform float stretch;
 
 const vec3 SURROUND = vec3(0.11, 0.12, 0.14);
 
@@ -22,12 +23,12 @@ void main() {
   result = vec4(SURROUND, 1.0);
   if (floor(place) != clamp(floor(place), vec2(0.0), cells - 1.0) || any(lessThan(min(uv, 1.0 - uv), gutter))) return;
 
-  vec4 header = shadowlabLights[3];
+  vec4 header = shadowlabLights[2];
   vec4 view = shadowlabLights[SHADOWLAB_HEADER + int(place.x) + int(cells.x) * int(cells.y - place.y)];
   float perDepth = 1.0;
   if (showsCube) {
     vec3 direction = normalize(shadowlabTurn(0, directionThrough(ivec2(place), 2.0 * uv - 1.0)));
-    ShadowlabFace face = shadowlabFaceOf(direction, header.y > 0.0);
+    ShadowlabFace face = shadowlabFaceOf(direction, header.x > 0.0);
     direction = shadowlabIntoFace(face, direction);
     view = shadowlabLights[SHADOWLAB_HEADER + face.index];
     uv = direction.z > 0.0 ? direction.xy / direction.z * view.x + view.yz : vec2(0.0);
@@ -35,8 +36,8 @@ void main() {
     perDepth = 1.0 / direction.z;
   }
   float depth = view.w < 0.0 ? 1.0 : textureLod(shadowlabDepths, vec3(uv, view.w), 0.0).r;
-  vec3 span = vec3(heights, header.w - depth);
-  if (isPerspective) span = vec3(1.0, showsCube ? header.z : 1.0, perDepth) / span;
+  vec3 span = vec3(heights, header.y - depth);
+  if (isPerspective) span = vec3(1.0, showsCube ? stretch : 1.0, perDepth) / span;
   float away = clamp(abs(span.z - span.x) / max(abs(span.y - span.x), 1e-9), 0.0, 1.0);
   result.rgb = vec3(depth < 1.0 ? mix(1.0, 0.2, away) : 0.0);
 }

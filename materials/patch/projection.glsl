@@ -2,16 +2,17 @@
 // (directional), so nothing in the shaders depends on the scene's unit of length.
 //
 // Each light has these vectors:
-//   0..2  the rows of the matrix into light space
-//   3     size (radius, or tangent of half the angle), 1 if a cube, widest stretch, depth at zero height
-//   4..9  its views: uv scale, uv offset, and the layer of the maps (negative where there are no casters)
+//   0     a quaternion: light space is left-handed, so it is the negative of this turn. Its square is 1 over the unit
+//   1     from light space's origin to the camera, and the size (radius, or tangent of half the angle)
+//   2     1 if a cube, and the depth at zero height
+//   3..8  its views: uv scale, uv offset, and the layer of the maps (negative where there are no casters)
 uniform vec4 shadowlabLights[SHADOWLAB_LIGHTS * SHADOWLAB_STRIDE];
 uniform highp sampler2DArray shadowlabDepths;
 
 vec3 shadowlabTurn(int first, vec3 v) {
-  return vec3(
-    dot(shadowlabLights[first].xyz, v), dot(shadowlabLights[first + 1].xyz, v), dot(shadowlabLights[first + 2].xyz, v)
-  );
+  // Not a matrix: in a software renderer, reading a uniform costs as much as a dozen multiplications.
+  vec4 turn = shadowlabLights[first];
+  return cross(cross(turn.xyz, v) + turn.w * v, 2.0 * turn.xyz) - dot(turn, turn) * v;
 }
 
 // The cube face that a direction passes through, in the order +z, -z, +x, -x, +y, -y.

@@ -16,8 +16,10 @@ struct ShadowlabSite {
   // The rise in depth that is as long, in the world, as one unit of uv.
   float depthPerUv;
   mat2 spread;
-  // An upper bound on the stretch of `spread`, shared by the whole map.
+  // The scale of `spread` on the map's axis, where perspective does not stretch it.
   float reach;
+  // The cosine of the ray's angle from that axis: 1 over the stretch.
+  float slant;
   // Height towards the light: 1/z or -z.
   float height;
   bool isPerspective;
@@ -38,74 +40,83 @@ float shadowlabApplyBias(inout vec3 position, vec3 normal, float facing, float t
 
 ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   int first = slot * SHADOWLAB_STRIDE;
-  vec4 header = shadowlabLights[first + 3];
-  vec3 position = shadowlabTurn(first, shadowlabPosition);
-  position += vec3(shadowlabLights[first].w, shadowlabLights[first + 1].w, shadowlabLights[first + 2].w);
-  float perDistance = isPerspective ? inversesqrt(dot(position, position)) : 1.0;
-  vec3 ray = isPerspective ? position * perDistance : vec3(0.0, 0.0, 1.0);
-  vec3 normal = shadowlabTurn(first, shadowlabFaceNormal);
-  float toLightUnits = length(normal);
+  vec4 turn = shadowlabLights[first];
+  vec4 place = shadowlabLights[first + 1];
+  float toLightUnits = dot(turn, turn);
   float toWorldUnits = 1.0 / toLightUnits;
-  normal *= toWorldUnits;
-  float facing = -dot(normal, ray);
+  vec3 position = shadowlabPosition + place.xyz;
+  vec3 ray = isPerspective ? position : vec3(
+    turn.w * turn.y - turn.x * turn.z, -turn.w * turn.x - turn.y * turn.z, dot(turn.xy, turn.xy) - 0.5 * toLightUnits
+  );
+  float perDistance = isPerspective ? inversesqrt(dot(position, position)) : 2.0 * toWorldUnits;
+  vec3 normal = shadowlabFaceNormal;
+  float facing = -dot(normal, ray) * perDistance;
 
   ShadowlabSite site;
+  site.isPerspective = isPerspective;
   site.facesLight = facing > 0.0;
 #ifdef SHADOWLAB_SMOOTH
   // Near the terminator a facet may face away while its shading does not. There the receiver is the curved surface.
-  vec3 smoothNormal = shadowlabTurn(first, shadowlabSmoothNormal) * toWorldUnits;
-  float smoothFacing = -dot(smoothNormal, ray);
+  float smoothFacing = -dot(shadowlabSmoothNormal, ray) * perDistance;
   site.facesLight = smoothFacing > 0.0;
-  float lift = shadowlabAutoBias * shadowlabBulge * clamp(2.5 - 3.5 * smoothFacing, 0.0, 1.0);
-  position += smoothNormal * (lift * toLightUnits);
-  normal = mix(normal, smoothNormal, bvec3(facing < min(smoothFacing, 0.05)));
-  facing = -dot(normal, ray);
+  position += shadowlabSmoothNormal * (shadowlabAutoBias * shadowlabBulge * clamp(2.5 - 3.5 * smoothFacing, 0.0, 1.0));
+  float isCurved = 1.0 - step(min(smoothFacing, 0.05), facing);
+  normal = mix(normal, shadowlabSmoothNormal, isCurved);
+  facing = mix(facing, smoothFacing, isCurved);
 #endif
   facing = max(facing, 1e-3);
+  position = shadowlabTurn(first, position);
+  normal = shadowlabTurn(first, normal * toWorldUnits);
+  perDistance = isPerspective ? perDistance * toWorldUnits : 1.0;
 
-  // The light's disc lies across the ray. Its axes depend on the ray alone, so a pattern runs on over a cube's edge.
-  vec3 discX = vec3(1.0, 0.0, 0.0);
-  vec3 discY = vec3(0.0, 1.0, 0.0);
+  vec3 discX;
   vec4 view = shadowlabLights[first + SHADOWLAB_HEADER];
 #ifdef SHADOWLAB_CASCADES
   shadowlabFineness = shadowlabLights[first + SHADOWLAB_HEADER + shadowlabCascade].x / view.x;
   view = shadowlabLights[first + SHADOWLAB_HEADER + shadowlabCascade];
 #endif
   if (isPerspective) {
-    vec3 bend = vec3(ray.xy * (1.0 / max(1.0 + ray.z, 1e-6)), 1.0);
-    ShadowlabFace face = shadowlabFaceOf(position, header.y > 0.0);
-    discX = shadowlabIntoFace(face, discX - ray.x * bend);
-    discY = shadowlabIntoFace(face, discY - ray.y * bend);
+    // The light's disc lies across the ray. Its axes depend on the ray alone, so a pattern runs on over a cube's edge.
+    ray = position * perDistance;
+    float bend = ray.x / max(1.0 + ray.z, 1e-6);
+    ShadowlabFace face = shadowlabFaceOf(position, shadowlabLights[first + 2].x > 0.0);
+    discX = shadowlabIntoFace(face, vec3(1.0 - bend * ray.x, -bend * ray.y, -ray.x));
     position = shadowlabIntoFace(face, position);
     normal = shadowlabIntoFace(face, normal);
     view = shadowlabLights[first + SHADOWLAB_HEADER + face.index];
   }
-  site.isPerspective = isPerspective;
 
-  float texelSize = shadowlabTexel / view.x * (isPerspective ? position.z : 1.0);
+  float perScale = 1.0 / view.x;
+  float texelSize = shadowlabTexel * perScale * (isPerspective ? position.z : 1.0);
   float bias = shadowlabApplyBias(position, normal, facing, texelSize);
   vec2 projected = position.xy;
+  site.reach = place.w * view.x;
+  site.spread = mat2(site.reach);
+  site.slant = isPerspective ? position.z * perDistance : 1.0;
+  site.height = -position.z;
+  site.depthPerUv = perScale;
+  float baseDepth = isPerspective ? 1.0 : shadowlabLights[first + 2].y;
   if (isPerspective) {
     site.height = 1.0 / position.z;
+    site.depthPerUv *= site.height;
     projected *= site.height;
     bias *= site.height * perDistance;
-  } else {
-    site.height = -position.z;
+    // Perspective stretches the disc away from the axis. The second axis is the one that completes that ellipse.
+    vec2 axis = (discX.xy - discX.z * projected) * site.reach;
+    vec2 across = vec2(-axis.y, axis.x) * site.slant;
+    site.spread = mat2(axis, across + projected * dot(projected, across));
   }
-  site.slope = normal.xy * (-shadowlabAutoBias * perDistance / (facing * view.x));
-  site.depthPerUv = (isPerspective ? site.height : 1.0) / view.x;
+  site.slope = normal.xy * (-shadowlabAutoBias * perDistance * perScale / facing);
   site.uv = projected * view.x + view.yz;
   site.layer = view.w;
   // A few steps of a 24-bit depth cover rounding. An empty texel holds 1 and must never block.
-  site.depth = min(header.w - site.height - bias - 4e-7 * shadowlabAutoBias, 0.9999999);
-  site.spread = mat2(discX.xy - discX.z * projected, discY.xy - discY.z * projected) * (header.x * view.x);
-  site.reach = header.x * view.x * header.z;
+  site.depth = min(baseDepth - site.height - bias - 4e-7 * shadowlabAutoBias, 0.9999999);
 
   // No caster is above the near plane, which bounds the penumbra. The fixed filters reach a few dozen texels.
-  float widest = site.reach * (float(isPerspective) - site.height) + 64.0 * shadowlabTexel;
+  float widest = site.reach * (float(isPerspective) - site.height) / site.slant;
   vec2 outside = abs(site.uv - 0.5) - 0.5;
-  site.isMapped = site.facesLight && view.w >= 0.0 && max(outside.x, outside.y) < max(widest, 0.0);
-  site.isMapped = site.isMapped && (!isPerspective || position.z > 1.0);
+  bool isNear = max(outside.x, outside.y) < max(widest + 64.0 * shadowlabTexel, 0.0);
+  site.isMapped = all(bvec4(site.facesLight, view.w >= 0.0, isNear, !isPerspective || position.z > 1.0));
   return site;
 }
 

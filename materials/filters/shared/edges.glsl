@@ -12,7 +12,7 @@ struct ShadowlabEdges {
 ShadowlabEdges shadowlabEdgesAround(ShadowlabSite site) {
   vec2 inside = clamp(site.uv, 0.0, 1.0);
   vec2 cones = textureLod(shadowlabEdges, vec3(inside, site.layer), 0.0).rg - site.reach * site.height;
-  float margin = cones.x - distance(site.uv, inside);
+  float margin = cones.x - distance(site.uv, inside) * site.slant;
   // For a single silhouette, taking off the margin's share gives its penumbra exactly.
   float widest = cones.y * (SHADOWLAB_WIDE_CONE / (SHADOWLAB_WIDE_CONE - 1.0));
   float radius = widest - cones.x * (1.0 / (SHADOWLAB_WIDE_CONE - 1.0));
