@@ -26,8 +26,8 @@ test.each([
 });
 
 test('a legacy code page is read, and the guess is stated', () => {
-  const { document, warnings } = parse(Buffer.from(scene('"name": "Café"'), 'latin1'));
-  expect(document.name).toBe('Café');
+  const { document, warnings } = parse(Buffer.from(scene('"name": "Café, 5\x80"'), 'latin1'));
+  expect(document.name).toBe('Café, 5€');
   expect(warnings).toEqual([expect.stringMatching(/line 2 is not UTF-8.*Windows-1252/)]);
 });
 
