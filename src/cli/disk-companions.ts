@@ -5,7 +5,7 @@ import { folded, type Companions } from '../formats/companions.ts';
 import { readableSize, reasonOf } from './files.ts';
 
 /** All that a model may cite. Images of a type that is not read are included, to be named as such. */
-const CITABLE = /\.(mtl|bin|png|jpe?g|jfif|webp|bmp|tga|tiff?|gif|dds|psd|exr|hdr|ktx2?|avif)$/i;
+const CITABLE = /\.(mtl|bin|glbin|glbuf|png|jpe?g|jfif|webp|bmp|tga|tiff?|gif|dds|psd|exr|hdr|ktx2?|avif)$/i;
 /** A model may lie in a huge folder, so each search looks at only so many entries. */
 const MOST_ENTRIES = 20_000;
 const DEEPEST = 6;

@@ -1,4 +1,5 @@
 import { baseName } from '../scene/paths.ts';
+import { otherReadings } from './text/encoding.ts';
 
 /** The files given with a model. Nothing else is ever opened on a model's word. */
 export interface Companions {
@@ -68,7 +69,7 @@ async function match(companions: Companions, cited: string, citedBy: string): Pr
 }
 
 /**
- * The path of the given file that a cited name means, whatever its slashes, letter case or folder.
+ * The path of the given file that a cited name means, whatever its slashes, letter case, code page or folder.
  * `citedBy` is the path of the companion that cites it, if the model itself does not.
  */
 export async function findCompanion(
@@ -76,7 +77,7 @@ export async function findCompanion(
   cited: string,
   citedBy: string = '',
 ): Promise<string | undefined> {
-  for (const spelling of new Set([cited, percentDecoded(cited)])) {
+  for (const spelling of new Set([cited, percentDecoded(cited), ...otherReadings(cited)])) {
     const path = await match(companions, spelling, citedBy);
     if (path !== undefined) return path;
   }

@@ -3,6 +3,7 @@ import { NO_COMPANIONS } from './companions.ts';
 import type { ModelFile } from './file-set.ts';
 import type { WorkerReply, WorkerRequest } from './model.worker.ts';
 import type { ReadOptions } from './read-model.ts';
+import { withMaterials } from './with-materials.ts';
 
 /** `readModel` in a worker, so that the page stays responsive. Ending the worker also frees its scratch memory. */
 export async function loadModel(file: ModelFile, { onProgress, signal }: ReadOptions = {}): Promise<Model> {
@@ -38,5 +39,5 @@ export async function loadModel(file: ModelFile, { onProgress, signal }: ReadOpt
 export async function reloadModel(model: Model, file: Required<ModelFile>, options?: ReadOptions): Promise<Model> {
   if (!model.citations) return loadModel(file, options);
   const { readMaterials } = await import('./mtl/read-materials.ts');
-  return { ...model, ...(await readMaterials(model.citations, file.companions)) };
+  return withMaterials(model, await readMaterials(model.citations, file.companions));
 }

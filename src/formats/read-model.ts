@@ -2,9 +2,10 @@ import type { Measures, Model } from '../scene/model.ts';
 import type { Companions } from './companions.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { surfaceArea } from './mesh/surface-area.ts';
-import { readMaterials, type Materials } from './mtl/read-materials.ts';
+import { readMaterials } from './mtl/read-materials.ts';
 import { measureObj, readObj } from './obj/read-obj.ts';
 import { isOtherFormat, readOtherFormat } from './other-formats.ts';
+import { withMaterials, type Materials } from './with-materials.ts';
 
 /** A file that is read piece by piece, and so never held whole. */
 export interface ModelSource {
@@ -24,6 +25,7 @@ const OBJ = /\.obj$/i;
 export const NOT_A_MODEL = 'a model must be an OBJ, glTF, GLB, STL or PLY file, or a zip of one';
 /** The share of the time that goes into the bytes; the rest makes normals and vertices. */
 const READING_SHARE = 0.7;
+const SNIFFED_BYTES = 256;
 
 export function isModelFile(name: string): boolean {
   return OBJ.test(name) || isOtherFormat(name);
@@ -39,6 +41,16 @@ async function* watched(source: ModelSource, { onProgress, signal }: ReadOptions
   }
 }
 
+/** Names what a download or a clone may leave under a model's name. */
+async function refuseImpostor(source: ModelSource): Promise<void> {
+  for await (const chunk of source.chunks()) {
+    const head = new TextDecoder().decode(chunk.subarray(0, SNIFFED_BYTES));
+    if (/^\s*<(!doctype )?html/i.test(head)) throw new Error('it is a web page, with no faces; download the raw file');
+    if (/^version \S+git-lfs/.test(head)) throw new Error('it is a Git LFS pointer, with no faces; run git lfs pull');
+    return;
+  }
+}
+
 async function checked<Result>(
   source: ModelSource,
   options: ReadOptions,
@@ -48,6 +60,7 @@ async function checked<Result>(
     if (!isModelFile(source.name)) throw new Error(NOT_A_MODEL);
     if (source.size === 0) throw new Error('it is empty, so it has no faces');
     if (source.size > LIMITS.fileBytes) throw overLimit(LIMITS.fileBytes, 'bytes in a file');
+    await refuseImpostor(source);
     const result = await read();
     options.onProgress?.(1);
     return result;
@@ -63,7 +76,7 @@ export function readModel(source: ModelSource, companions: Companions, options: 
   return checked(source, options, async () => {
     if (isOtherFormat(source.name)) return readOtherFormat(source, watched(source, options), companions);
     const mesh = await readObj(source.name, watched(source, options));
-    return { ...mesh, ...(await readMaterials(mesh.citations, companions)) };
+    return withMaterials(mesh, await readMaterials(mesh.citations, companions));
   });
 }
 

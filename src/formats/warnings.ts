@@ -22,7 +22,7 @@ export class Warnings {
 
   list(): string[] {
     return [...this.kinds].flatMap(([kind, { count, shown }]) =>
-      count > shown.length ? [...shown, `${count} ${kind} in all`] : shown,
+      count > shown.length ? [...shown, `in all, ${count} ${kind}`] : shown,
     );
   }
 }

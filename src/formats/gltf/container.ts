@@ -1,4 +1,5 @@
 import type { CitedFiles } from '../cited-files.ts';
+import { fromUtf16 } from '../text/encoding.ts';
 import type { GltfJson } from './json.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -9,7 +10,7 @@ const CHUNK_HEADER_BYTES = 8;
 
 function parseJson(bytes: Bytes): GltfJson {
   try {
-    return JSON.parse(new TextDecoder().decode(bytes).replace(/\0{1,3}$/, '')) ?? {};
+    return JSON.parse(new TextDecoder().decode(fromUtf16(bytes)).replace(/\0{1,3}$/, '')) ?? {};
   } catch (cause) {
     throw new Error(`it is not glTF (${(cause as Error).message})`, { cause });
   }

@@ -48,6 +48,7 @@ export interface GltfMaterial {
   readonly normalTexture?: GltfTextureUse;
   readonly occlusionTexture?: GltfTextureUse;
   readonly emissiveFactor?: number[];
+  readonly emissiveTexture?: GltfTextureUse;
   readonly pbrMetallicRoughness?: {
     baseColorFactor?: number[];
     baseColorTexture?: GltfTextureUse;

@@ -4,6 +4,7 @@ import { baseName } from '../../scene/paths.ts';
 import type { CitedFiles } from '../cited-files.ts';
 import { decodeDataUri, isDataUri, type ReadView } from './container.ts';
 import type { GltfJson, GltfMaterial, GltfTextureUse } from './json.ts';
+import { isSameLayout, uvLayoutOf, type UvLayout } from './uv-layout.ts';
 
 interface Sources {
   readonly json: GltfJson;
@@ -16,22 +17,27 @@ const MIRRORED_REPEAT = 33648;
 
 const finite = (value: unknown, fallback: number) => (Number.isFinite(value) ? (value as number) : fallback);
 const share = (value: unknown, fallback: number) => Math.min(Math.max(finite(value, fallback), 0), 1);
-const setOf = (use?: GltfTextureUse) => use?.extensions?.KHR_texture_transform?.texCoord ?? use?.texCoord ?? 0;
 
 /** The same facts from either of glTF's two ways to state a surface. */
-function surfaceOf({ pbrMetallicRoughness: pbr = {}, extensions }: GltfMaterial) {
+function surfaceOf({ pbrMetallicRoughness: pbr = {}, extensions, emissiveFactor, emissiveTexture }: GltfMaterial) {
   const glossy = extensions?.KHR_materials_pbrSpecularGlossiness;
   if (glossy) {
     const roughness = 1 - share(glossy.glossinessFactor, 1);
     return { factor: glossy.diffuseFactor, texture: glossy.diffuseTexture, roughness, metal: 0 };
   }
   const [roughness, metal] = [share(pbr.roughnessFactor, 1), share(pbr.metallicFactor, 1)];
+  // A model with its lighting baked in is often black, and has its whole look as emission.
+  const isBlack = [0, 1, 2].every((channel) => pbr.baseColorFactor?.[channel] === 0);
+  if (isBlack && emissiveFactor) {
+    const factor = [0, 1, 2].map((channel) => emissiveFactor[channel]).concat(pbr.baseColorFactor![3]);
+    return { factor, texture: emissiveTexture, roughness, metal };
+  }
   return { factor: pbr.baseColorFactor, texture: pbr.baseColorTexture, roughness, metal };
 }
 
 /** A model has one set of UVs, so a material gets those of its colour. */
-export function uvSetOf(material: GltfMaterial): number {
-  return setOf(surfaceOf(material).texture ?? material.normalTexture);
+export function uvsOf(material: GltfMaterial): UvLayout {
+  return uvLayoutOf(surfaceOf(material).texture ?? material.normalTexture);
 }
 
 async function imageKey(index: number, { json, readView, files }: Sources): Promise<string | undefined> {
@@ -41,17 +47,20 @@ async function imageKey(index: number, { json, readView, files }: Sources): Prom
   return files.addImage(`#${index}/${baseName(name || `image ${index}`)}`, open);
 }
 
-async function toMap(use: GltfTextureUse | undefined, uvSet: number, sources: Sources): Promise<ModelMap | undefined> {
+async function toMap(use: GltfTextureUse | undefined, uvs: UvLayout, sources: Sources): Promise<ModelMap | undefined> {
   if (!use) return undefined;
   const { json, files } = sources;
-  if (setOf(use) !== uvSet) return void files.warnings.add('normal maps with UVs of their own are left out');
-  const texture = json.textures![use.index];
-  const source = texture.extensions?.EXT_texture_webp?.source ?? texture.source;
+  if (!isSameLayout(uvLayoutOf(use), uvs))
+    return void files.warnings.add('normal maps with UVs of their own are left out');
+  const texture = json.textures?.[use.index];
+  const source = texture?.extensions?.EXT_texture_webp?.source ?? texture?.source;
+  if (!texture || (source !== undefined && !json.images?.[source])) {
+    return void files.warnings.add('textures that it cites but does not hold are left out');
+  }
   const image = source === undefined ? undefined : await imageKey(source, sources);
   if (image === undefined) return undefined;
   const { wrapS, wrapT } = json.samplers?.[texture.sampler ?? -1] ?? {};
-  const { scale, offset, rotation } = use.extensions?.KHR_texture_transform ?? {};
-  if (rotation) files.warnings.add('the rotation of textures is not supported');
+  const { scale, offset } = use.extensions?.KHR_texture_transform ?? {};
   if ([wrapS, wrapT].includes(MIRRORED_REPEAT)) files.warnings.add('mirrored textures repeat without mirroring');
   const repeat = [finite(scale?.[0], 1), finite(scale?.[1], 1)] as const;
   return {
@@ -67,8 +76,8 @@ async function toMap(use: GltfTextureUse | undefined, uvSet: number, sources: So
 async function toMaterial(name: string, material: GltfMaterial, sources: Sources): Promise<ModelMaterial> {
   const { factor, texture, roughness, metal } = surfaceOf(material);
   const [red, green, blue, alpha] = [0, 1, 2, 3].map((channel) => share(factor?.[channel], 1));
-  const colorMap = await toMap(texture, uvSetOf(material), sources);
-  const normalMap = await toMap(material.normalTexture, uvSetOf(material), sources);
+  const colorMap = await toMap(texture, uvsOf(material), sources);
+  const normalMap = await toMap(material.normalTexture, uvsOf(material), sources);
   return {
     name,
     color: `#${new Color(red, green, blue).getHexString()}`,

@@ -5,6 +5,7 @@ import type { Rig } from '../../scene/rig.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { NO_SUCH_VERTEX, type PlainMesh } from '../plain-mesh.ts';
 import { copiesOf } from './read-rig.ts';
+import { uvLayoutOf, type UvLayout } from './uv-layout.ts';
 
 const vertexCount = ({ geometry }: Mesh) => geometry.attributes.position.count;
 const cornerCount = (mesh: Mesh) => 3 * Math.floor((mesh.geometry.index?.count ?? vertexCount(mesh)) / 3);
@@ -22,14 +23,16 @@ export function meshesOf(scene: Object3D): Mesh[] {
   return meshes;
 }
 
-function writeColorsAndUvs(mesh: Mesh, uvSet: number, into: PlainMesh, first: number): void {
-  const { color, [`uv${uvSet || ''}`]: uv } = mesh.geometry.attributes;
+function writeColorsAndUvs(mesh: Mesh, { set, turn }: UvLayout, into: PlainMesh, first: number): void {
+  const { color, [`uv${set || ''}`]: uv } = mesh.geometry.attributes;
   const value = new Vector3();
   for (let vertex = 0, count = vertexCount(mesh); vertex < count; vertex++) {
     const at = first + vertex;
     if (color) value.fromBufferAttribute(color, vertex).toArray(into.colors!, 3 * at);
+    if (!uv) continue;
+    const [u, v] = [uv.getX(vertex), uv.getY(vertex)];
     // glTF counts v from the top of an image.
-    if (uv) into.uvs!.set([uv.getX(vertex), 1 - uv.getY(vertex)], 2 * at);
+    into.uvs!.set([turn[0] * u + turn[1] * v, 1 - (turn[2] * u + turn[3] * v)], 2 * at);
   }
 }
 
@@ -42,8 +45,8 @@ function writeCorners(mesh: Mesh, indices: Uint32Array, firstVertex: number): vo
   }
 }
 
-/** Meshes at rest, joined into one with the vertices of their rig. `uvSets` tells which UVs each material reads. */
-export function bakeRestPose(meshes: readonly Mesh[], rig: Rig, uvSets: readonly number[]): PlainMesh {
+/** Meshes at rest, joined into one with the vertices of their rig. `layouts` tells which UVs each material reads. */
+export function bakeRestPose(meshes: readonly Mesh[], rig: Rig, layouts: readonly UvLayout[]): PlainMesh {
   const deformer = new Deformer(rig);
   deformer.deform(rig.rest);
   const { positions, normals, joints } = deformer;
@@ -65,7 +68,7 @@ export function bakeRestPose(meshes: readonly Mesh[], rig: Rig, uvSets: readonly
     parts.push({ name: mesh.name, material, start, count: copiesOf(mesh) * cornerCount(mesh) });
     for (let copy = 0; copy < copiesOf(mesh); copy++) {
       const corners = baked.indices.subarray(start, (start += cornerCount(mesh)));
-      writeColorsAndUvs(mesh, uvSets[material] ?? 0, baked, firstVertex);
+      writeColorsAndUvs(mesh, layouts[material] ?? uvLayoutOf(), baked, firstVertex);
       writeCorners(mesh, corners, firstVertex);
       // A mirror turns triangles inside out, and reversing them all turns them back.
       if (joints[rig.pieces[piece++].firstJoint].determinant() < 0) corners.reverse();

@@ -3,7 +3,7 @@ import { CitedFiles } from '../cited-files.ts';
 import type { Companions } from '../companions.ts';
 import { sourceVertices, toModel } from '../plain-mesh.ts';
 import { openBuffers, unpack } from './container.ts';
-import { readMaterials, uvSetOf } from './materials.ts';
+import { readMaterials, uvsOf } from './materials.ts';
 import { bakeRestPose, meshesOf } from './pose.ts';
 import { readClips } from './read-clips.ts';
 import { readRig } from './read-rig.ts';
@@ -22,14 +22,12 @@ export async function readGltf(bytes: Uint8Array<ArrayBuffer>, companions: Compa
     const meshes = meshesOf(scene);
     const { rig, layout } = readRig(meshes);
     const { clips, warnings } = await readClips(json.animations ?? [], parser, layout);
-    const mesh = bakeRestPose(meshes, rig, json.materials?.map(uvSetOf) ?? []);
+    const mesh = bakeRestPose(meshes, rig, json.materials?.map(uvsOf) ?? []);
     const model = { ...toModel(mesh, [...leftOut, ...warnings, ...files.warnings]), ...files.account(), materials };
     return clips.length > 0 ? { ...model, animation: { rig, clips, sources: sourceVertices(mesh, model) } } : model;
   } catch (cause) {
     // The checks here throw plain errors. Any other kind comes of following an index or a length that is wrong.
     if ((cause as Error).name === 'Error') throw cause;
-    throw new Error(`it is not valid glTF: it cites data that it does not hold (${(cause as Error).message})`, {
-      cause,
-    });
+    throw new Error('it is not valid glTF: a field has the wrong type, or cites data that is not there', { cause });
   }
 }

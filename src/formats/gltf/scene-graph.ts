@@ -49,7 +49,8 @@ export async function loadSceneGraph(json: GltfJson, readView: ReadView): Promis
       primitives: mesh.primitives.map((primitive) => ({ ...primitive, extensions: undefined })),
     })),
     materials: materials.map((_, index) => ({ name: String(index) })),
-    accessors,
+    // The loader complains of absent bounds, which nothing here reads.
+    accessors: accessors.map((accessor) => ({ ...accessor, min: [0, 0, 0], max: [0, 0, 0] })),
     bufferViews: bufferViews?.map(({ byteStride }) => ({ byteStride })),
     skins,
   };

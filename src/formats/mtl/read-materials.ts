@@ -1,15 +1,14 @@
-import type { Citations, ModelMapSlot, Model, ModelMap, ModelMaterial } from '../../scene/model.ts';
+import type { Citations, ModelMapSlot, ModelMap, ModelMaterial } from '../../scene/model.ts';
 import { baseName } from '../../scene/paths.ts';
 import { checkImage } from '../check-image.ts';
 import { chunksOf } from '../chunks.ts';
 import { findCompanion, folded, type Companions } from '../companions.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { Warnings } from '../warnings.ts';
+import type { Materials } from '../with-materials.ts';
 import { unquoted } from './map-statement.ts';
 import { readMtl, type MtlEntry } from './read-mtl.ts';
 import { toMaterial } from './to-material.ts';
-
-export type Materials = Pick<Model, 'materials' | 'images' | 'missingFiles' | 'companions' | 'warnings'>;
 
 interface Definition {
   readonly library: string;

@@ -3,6 +3,8 @@ import type { MtlEntry } from './read-mtl.ts';
 
 /** An alpha map mostly outlines leaves or a fence, whose shadow should have the same outline. */
 const ALPHA_CUTOFF = 0.5;
+/** Beside a texture, exporters write black, or a dark colour that the texture replaced. Either would hide it. */
+const DARKEST_TINT = 0.15;
 
 function clamped(value: number): number {
   return Math.min(Math.max(value, 0), 1);
@@ -20,8 +22,7 @@ function brightness(numbers: number[]): number {
 }
 
 function colorOf({ numbers: { kd }, maps }: MtlEntry, hasTexture: boolean): string | undefined {
-  // Beside a texture, exporters write black for "no colour of its own".
-  if (!kd || (maps.has('colorMap') && brightness(kd) === 0)) return hasTexture ? '#ffffff' : undefined;
+  if (!kd || (maps.has('colorMap') && brightness(kd) < DARKEST_TINT)) return hasTexture ? '#ffffff' : undefined;
   const digits = toRgb(kd).map((channel) =>
     Math.round(channel * 255)
       .toString(16)

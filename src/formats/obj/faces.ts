@@ -9,6 +9,7 @@ import type { VertexLists } from './vertex-lists.ts';
 
 const SLASH = 0x2f;
 const LEFT_OUT = 'faces were left out';
+export const FREE_FORM = 'free-form surfaces';
 
 /** Reads `f` statements into triangles. A face that cites something further down waits for the end of the file. */
 export class Faces implements FaceCorners {
@@ -66,8 +67,8 @@ export class Faces implements FaceCorners {
     if (this.triangles > 0) return;
     const fault = this.warnings.first(LEFT_OUT);
     if (fault) throw new Error(`it has no usable faces (${fault})`);
-    const found = this.lists.positions.length > 0 ? ', only points or lines' : '';
-    throw new Error(`it has no faces${found}`);
+    if (this.warnings.first(FREE_FORM)) throw new Error(`it has no faces, only ${FREE_FORM}; export it as polygons`);
+    throw new Error(`it has no faces${this.lists.positions.length > 0 ? ', only points or lines' : ''}`);
   }
 
   private putAside(line: number): void {

@@ -9,7 +9,7 @@ import { asAsciiCompatible } from '../text/encoding.ts';
 import { tidyLine } from '../text/tidy-line.ts';
 import { wholeLines } from '../text/whole-lines.ts';
 import { Warnings } from '../warnings.ts';
-import { Faces } from './faces.ts';
+import { Faces, FREE_FORM } from './faces.ts';
 import { MeasuringSink, SoupSink, type FaceStyle, type TriangleSink } from './triangle-sinks.ts';
 import { VertexLists } from './vertex-lists.ts';
 
@@ -78,7 +78,7 @@ class ObjReader {
     else if (keyword === USEMTL) this.restyle({ material: numberOf(this.materials, unquoted(cursor.name())) });
     else if (keyword === S) this.restyle({ smoothing: this.smoothingGroup(cursor.name()) });
     else if (keyword === L || keyword === P) this.notDrawn('loose lines and points');
-    else if (keyword === SURF) this.notDrawn('free-form surfaces');
+    else if (keyword === SURF) this.notDrawn(FREE_FORM);
     else if (keyword === MTLLIB) this.libraries.add(cursor.name());
     else this.readUnknown(start);
     cursor.skipWords();

@@ -1,10 +1,12 @@
 import { LIMITS, overLimit } from '../limits.ts';
-import { LF } from '../text/bytes.ts';
-import { Cursor } from '../text/cursor.ts';
+import { Words } from '../text/words.ts';
 import type { PlyElement, PlyHeader, PlyType } from './header.ts';
 
 /** The values of each property of one row. The arrays are used again for the next. */
 export type Row = readonly (readonly number[])[];
+
+/** Reads the rows of one element. Call it for each element in the header's order. */
+export type ReadRows = (element: PlyElement, take?: (row: Row) => void) => void;
 
 type NextValue = (type: PlyType) => number;
 
@@ -15,14 +17,10 @@ const GETTERS = Object.fromEntries(
 );
 
 function textValues(body: Uint8Array): NextValue {
-  const cursor = new Cursor();
-  // A cursor stops only at a line's end, which the last line may lack.
-  cursor.bytes = new Uint8Array(body.length + 2).fill(LF, body.length);
-  cursor.bytes.set(body);
+  const words = new Words(body);
   return () => {
-    while (cursor.at < body.length && !cursor.hasWord()) cursor.nextLine();
-    if (cursor.at >= body.length) throw new Error(CUT_SHORT);
-    return cursor.number();
+    if (!words.hasMore()) throw new Error(CUT_SHORT);
+    return words.number();
   };
 }
 
@@ -36,11 +34,7 @@ function binaryValues(body: Uint8Array, isLittleEndian: boolean): NextValue {
   };
 }
 
-/** Returns a function that reads the rows of one element. Call it for each element in the header's order. */
-export function rowReader(
-  bytes: Uint8Array,
-  header: PlyHeader,
-): (element: PlyElement, take?: (row: Row) => void) => void {
+export function rowReader(bytes: Uint8Array, header: PlyHeader): ReadRows {
   const body = bytes.subarray(header.length);
   const leastBytes = header.elements.reduce((sum, { count, properties }) => sum + count * properties.length, 0);
   if (leastBytes > body.length) throw new Error(CUT_SHORT);
@@ -52,7 +46,8 @@ export function rowReader(
         const { type, countType } = properties[column];
         const length = countType ? next(countType) : 1;
         if (!Number.isInteger(length) || length < 0) throw new Error('it has a list whose length is not a count');
-        if (length > 2 * LIMITS.cornersPerFace) throw overLimit(LIMITS.cornersPerFace, 'corners in a face');
+        // One list may hold every strip of a model.
+        if (length > LIMITS.triangles) throw overLimit(LIMITS.triangles, 'values in a list');
         const values = row[column];
         for (let i = 0; i < length; i++) values[i] = next(type);
         if (values.length !== length) values.length = length;

@@ -18,6 +18,10 @@ export function isVisible(byte: number): boolean {
   return byte > SPACE;
 }
 
+export function lowerCase(byte: number): number {
+  return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
+}
+
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= 0x39;
 }

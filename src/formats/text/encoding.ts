@@ -7,6 +7,12 @@ function utf16Label([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Turns a whole text in UTF-16 into UTF-8. Anything else passes untouched. */
+export function fromUtf16(bytes: Uint8Array): Uint8Array {
+  const label = utf16Label(bytes);
+  return label ? new TextEncoder().encode(new TextDecoder(label).decode(bytes)) : bytes;
+}
+
 /** Turns UTF-16 into UTF-8 and drops a byte-order mark. Other encodings agree with ASCII and pass untouched. */
 export async function* asAsciiCompatible(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array();
@@ -31,14 +37,30 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 /** Cyrillic words are made of high bytes throughout; Western words have them singly or in pairs, among ASCII. */
 const CYRILLIC_WORD = /[а-яё]{3}|(?<![a-z])[а-яё]{2}(?![a-z])/i;
 
+const GUESSED_PAGES = ['windows-1251', 'windows-1252'];
+const OTHER_PAGES = ['gbk', 'shift_jis', 'euc-kr', 'big5', 'windows-1250', 'windows-1253', 'windows-1254'];
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+
+// Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+const decodeAs = (page: string, bytes: Uint8Array) => new TextDecoder(page).decode(bytes, { stream: true });
+
 /** Decodes a name as UTF-8 if it is valid, else by the Windows code page that it looks like. */
 export function decodeName(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
-    const decode = (label: string) => new TextDecoder(label).decode(bytes, { stream: true });
-    const cyrillic = decode('windows-1251');
-    return CYRILLIC_WORD.test(cyrillic) ? cyrillic : decode('windows-1252');
+    const [cyrillic, western] = GUESSED_PAGES.map((page) => decodeAs(page, bytes));
+    return CYRILLIC_WORD.test(cyrillic) ? cyrillic : western;
+  }
+}
+
+/** What a name from `decodeName` would be in other code pages. Only a file of that name can tell which was meant. */
+export function* otherReadings(name: string): Generator<string> {
+  if (/^\p{ASCII}*$/u.test(name)) return;
+  for (const guessed of GUESSED_PAGES) {
+    const letters = decodeAs(guessed, EVERY_BYTE);
+    const codes = Array.from(name, (letter) => letters.indexOf(letter));
+    if (codes.includes(-1)) continue;
+    for (const page of [...GUESSED_PAGES, ...OTHER_PAGES]) yield decodeAs(page, Uint8Array.from(codes));
   }
 }

@@ -1,4 +1,4 @@
-import { isLineEnd, isVisible, SPACE } from './bytes.ts';
+import { isLineEnd, isVisible, lowerCase, SPACE } from './bytes.ts';
 
 /** In UTF-8: a byte-order mark, as where two files were joined, and a no-break space, as in text from a web page. */
 const INVISIBLES = [
@@ -13,9 +13,9 @@ export function tidyLine(bytes: Uint8Array, start: number): boolean {
   for (let at = start; !isLineEnd(bytes[at]); at++) {
     const byte = bytes[at];
     const invisible = byte > 0x7f && INVISIBLES.find((sequence) => sequence.every((part, i) => bytes[at + i] === part));
-    const isCapital = !isPastKeyword && byte >= 0x41 && byte <= 0x5a;
+    const isCapital = !isPastKeyword && lowerCase(byte) !== byte;
     if (invisible) bytes.fill(SPACE, at, at + invisible.length);
-    else if (isCapital) bytes[at] += 0x20;
+    else if (isCapital) bytes[at] = lowerCase(byte);
     isChanged ||= Boolean(invisible) || isCapital;
     isPastKeyword ||= at > start && isVisible(bytes[at - 1]) && !isVisible(bytes[at]);
   }

@@ -31,6 +31,8 @@ describe('a material', () => {
     ['Tr 0.1\nd -halo 0.5', { opacity: 0.5 }],
     ['Kd 0 0 0', { color: '#000000' }],
     ['Kd 0 0 0\nmap_Kd oak.png', { color: '#ffffff', colorMap: PLAIN_MAP }],
+    ['Kd 0.03 0.02 0.03\nmap_Kd oak.png', { color: '#ffffff', colorMap: PLAIN_MAP }],
+    ['Kd 0.2 0 0\nmap_Kd oak.png', { color: '#330000', colorMap: PLAIN_MAP }],
     ['map_d oak.png', { alphaMap: PLAIN_MAP, alphaCutoff: 0.5 }],
     ['bump oak.png -bm 0.3', { bumpMap: { ...PLAIN_MAP, strength: 0.3 } }],
     ['disp -mm 0 2 oak.png', { displacementMap: { ...PLAIN_MAP, strength: 2 } }],
@@ -48,6 +50,25 @@ describe('a material', () => {
       materials: [{ opacity: 1 }],
       warnings: [expect.stringMatching('Tr 1')],
     });
+  });
+
+  test('a texture takes the place of vertex colours, once it is there', async () => {
+    const painted = 'mtllib a.mtl\nusemtl oak\nv 0 0 9 1 0 0\nvt 0 0\nf 1/1 2/1 3/1';
+    const library = { 'a.mtl': 'newmtl oak\nmap_Kd oak.png' };
+    expect((await readWith(library, painted)).colors).toBeDefined();
+    expect((await readWith({ ...library, 'oak.png': IMAGE }, painted)).colors).toBeUndefined();
+  });
+
+  test.each([
+    ['木纹', 'c4becec6'],
+    ['表', '955c'],
+    ['나무', 'b3aab9ab'],
+    ['dąb', '64b962'],
+    ['я', 'ff'],
+  ])('%s.png is found when it is cited in its own code page', async (name, hex) => {
+    const library = Buffer.concat([Buffer.from('newmtl oak\nmap_Kd '), Buffer.from(hex, 'hex'), Buffer.from('.png')]);
+    const { companions } = await readWith({ 'a.mtl': library, [`${name}.png`]: IMAGE });
+    expect(companions).toEqual(['a.mtl', `${name}.png`]);
   });
 
   test('a bump map that is named as a normal map is one', async () => {

@@ -140,7 +140,7 @@ describe('faults', () => {
 
   test('many faults make a short list', async () => {
     const { warnings } = await read(PLAIN + 'f 1 2\n'.repeat(1000));
-    expect(warnings.slice(3)).toEqual(['1000 faces were left out in all']);
+    expect(warnings.slice(3)).toEqual(['in all, 1000 faces were left out']);
   });
 
   test.each([

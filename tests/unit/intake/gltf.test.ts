@@ -26,6 +26,7 @@ test('the buffer may be inside, a data address or a file', async () => {
     [1, 1],
   ]);
   expect(await readAs('a.gltf', withBuffer(dataUri(binary)))).toEqual(model);
+  expect(await readAs('a.gltf', Buffer.from(withBuffer(dataUri(binary)), 'utf16le'))).toEqual(model);
   const beside = await readAs('a.gltf', withBuffer('my%20data.bin'), { 'My Data.bin': binary });
   expect(beside).toEqual({ ...model, companions: ['My Data.bin'] });
   await expect(readAs('a.gltf', withBuffer('data.bin'))).rejects.toThrow(/^a.gltf: .*data.bin, which is missing/);
@@ -80,6 +81,29 @@ test('materials keep their colour, opacity and textures', async () => {
   const { colorMap } = model.materials[0];
   expect(colorMap).toMatchObject({ repeat: [2, 0.5], offset: [0.1, 0.375] });
   expect(Buffer.from(await model.images[colorMap!.image].arrayBuffer())).toEqual(PNG);
+});
+
+test('a texture is scaled, then rotated, then offset', async () => {
+  const extensions = { KHR_texture_transform: { scale: [2, 4], rotation: Math.PI / 2, offset: [0.25, 0.5] } };
+  const model = await readGlb(texturedWith(dataUri(PNG), { extensions }));
+  const { repeat, offset } = model.materials[0].colorMap!;
+  // The file's (1, 1) becomes (2, 4), then (4, -2), then (4.25, -1.5), with v counted from the top.
+  const [u, v] = atCorners(model, 'uvs')[1].map((value, axis) => value * repeat[axis] + offset[axis]);
+  expect([u, 1 - v, model.warnings]).toEqual([expect.closeTo(4.25), expect.closeTo(-1.5), []]);
+});
+
+test('a black material shows its emission as its colour', async () => {
+  const pbrMetallicRoughness = { baseColorFactor: [0, 0, 0, 1] };
+  const materials = [{ pbrMetallicRoughness, emissiveFactor: [1, 1, 1], emissiveTexture: { index: 0 } }];
+  const model = await readGlb({ ...texturedWith(dataUri(PNG)), materials });
+  expect(model.materials).toMatchObject([{ color: '#ffffff', colorMap: { image: '#0/image 0' } }]);
+});
+
+test('a texture that is not there costs only itself', async () => {
+  for (const fault of [{ textures: [] }, { images: undefined }]) {
+    const { indices, warnings } = await readGlb({ ...texturedWith(''), ...fault });
+    expect([indices.length, warnings]).toEqual([6, [expect.stringContaining('textures that it cites')]]);
+  }
 });
 
 test('an address is a name to look for, and is never fetched', async () => {

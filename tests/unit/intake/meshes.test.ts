@@ -6,6 +6,7 @@ import { BINARY_STL, gltfSquare, GREEN_PLY, plyHeader, TEXT_STL, zipOf } from '.
 import { atCorners } from '../../support/obj.ts';
 import { readAs } from './read.ts';
 
+const PNG = paintPng(() => [0, 0, 0], 2);
 const XYZ = ['double x', 'double y', 'double z'];
 /** An L of area 3, a long way from zero. */
 const L_SHAPE = [
@@ -28,6 +29,8 @@ test.each([
   ['text', TEXT_STL],
   ['upper case with decimal commas', TEXT_STL.toUpperCase().replaceAll('2', '2,0')],
   ['text on one line', TEXT_STL.replaceAll('\n', ' ')],
+  ['text in UTF-16', Buffer.from(`\ufeff${TEXT_STL}`, 'utf16le')],
+  ['text with a padded name and no normals', TEXT_STL.replace('square', 'vertex\0\0').replaceAll('0 0 0\no', 'nan\no')],
   ['binary that starts with "solid"', BINARY_STL],
   ['binary with bytes after it', Buffer.concat([BINARY_STL, Buffer.alloc(7)])],
 ])('STL: %s', async (_, content) => {
@@ -43,6 +46,29 @@ test('an STL file that is cut short keeps its whole triangles, and says so', asy
   }
 });
 
+test('text STL keeps survey coordinates, and loses only the facet that is unreadable', async () => {
+  const model = await readAs(
+    'a.stl',
+    TEXT_STL.replace('vertex 2 0', 'vertex nan 0').replace('vertex 0 2', 'vertex -5000000.01 2'),
+  );
+  expect([model.indices.length, model.bounds[0]]).toEqual([3, [-5000000.01, 0, 0]]);
+  expect(model.warnings).toEqual([expect.stringContaining('left out (1)')]);
+});
+
+test('binary STL: a count that is too low, and colours that are announced but not given', async () => {
+  const bytes = Buffer.from(BINARY_STL);
+  bytes.write('COLOR=', 0);
+  bytes.writeUint32LE(1, 80);
+  const model = await readAs('a.stl', bytes);
+  expect([surfaceArea(model), model.colors, model.warnings]).toEqual([
+    4,
+    undefined,
+    [expect.stringMatching('holds 2')],
+  ]);
+  bytes.writeUint16LE(31, 84 + 48);
+  expect(atCorners(await readAs('a.stl', bytes), 'colors')[0]).toEqual([1, 0, 0]);
+});
+
 test.each([
   ['text', `${plyHeader('ascii', 6, XYZ)}${L_SHAPE.map((v) => v.join(' ')).join('\r\n')}\r\n6 0 1 2 3 4 5`],
   ['little-endian', binaryPly('LE')],
@@ -54,19 +80,56 @@ test.each([
 
 test('PLY colours, textures and faults', async () => {
   const floats = GREEN_PLY.replaceAll(/uchar (?=red|green|blue)/g, 'float ').replaceAll('255', '1');
-  for (const text of [GREEN_PLY, floats])
+  for (const text of [GREEN_PLY, floats, Buffer.from(GREEN_PLY, 'utf16le')])
     expect(atCorners(await readAs('a.ply', text), 'colors')[0]).toEqual([0, 1, 0]);
   const textured = `${GREEN_PLY} 8 0 0 1 0 1 1 0 1`.replace(
     'end_header',
     'property list uchar float texcoord\ncomment TextureFile my scan.png\nend_header',
   );
   expect((await readAs('a.ply', textured)).missingFiles).toEqual(['my scan.png']);
-  const model = await readAs('a.ply', textured, { 'my scan.png': paintPng(() => [0, 0, 0], 2) });
+  const model = await readAs('a.ply', textured, { 'my scan.png': PNG });
   expect([model.materials[0].colorMap?.image, atCorners(model, 'uvs')[2]]).toEqual(['my scan.png', [1, 1]]);
+  expect(model.colors).toBeUndefined();
   const badIndex = `${GREEN_PLY.replace('face 1', 'face 2')}\n3 0 1 9`;
   expect((await readAs('a.ply', badIndex)).warnings).toEqual([expect.stringContaining('left out (1)')]);
-  await expect(readAs('a.ply', GREEN_PLY.replace('face 1', 'face 0'))).rejects.toThrow('point clouds');
   await expect(readAs('a.ply', GREEN_PLY.replace('vertex 4', 'vertex 4000000000'))).rejects.toThrow('cut short');
+});
+
+const squarePly = (faces: string, rows: string) =>
+  `${plyHeader('ascii', 4, XYZ).replace(/element face[^]*(?=\nend_header)/, faces)}0 0 0 2 0 0 2 2 0 0 2 0\n${rows}`;
+const FACES = 'element face 2\nproperty list uchar int vertex_indices';
+
+test('PLY strips all face one way, however they are joined', async () => {
+  for (const row of ['4 1 2 0 3', '8 0 1 2 -1 0 2 3 -1', '7 0 1 2 2 0 2 3']) {
+    const model = await readAs('a.ply', squarePly('element tristrips 1\nproperty list int int vertex_indices', row));
+    expect(atCorners(model, 'normals'), row).toEqual(Array.from({ length: 6 }, () => [0, 0, 1]));
+  }
+});
+
+test('PLY faces have their own colours and textures', async () => {
+  const colors = ['red', 'green', 'blue'].map((name) => `\nproperty uchar ${name}`).join('');
+  const colored = await readAs('a.ply', squarePly(FACES + colors, '3 0 1 2 255 0 0\n3 0 2 3 0 0 255'));
+  expect([surfaceArea(colored), atCorners(colored, 'colors').join(' ')]).toEqual([
+    4,
+    '1,0,0 1,0,0 1,0,0 0,0,1 0,0,1 0,0,1',
+  ]);
+
+  const header = `${FACES}\nproperty list uchar float texcoord\nproperty int texnumber`;
+  const text = squarePly(
+    `${header}\ncomment TextureFile a.png\ncomment TextureFile b.png`,
+    '3 0 1 2 6 0 0 1 0 1 1 1\n3 0 2 3 6 0 0 1 1 0 1 0',
+  );
+  const { parts, materials } = await readAs('a.ply', text, { 'a.png': PNG, 'b.png': PNG });
+  expect(parts.map(({ material }) => materials[material].colorMap?.image)).toEqual(['b.png', 'a.png']);
+});
+
+test.each([
+  ['a.obj', '\n<!DOCTYPE html>\n<title>a.obj</title>', 'a web page'],
+  ['a.glb', 'version https://git-lfs.example/spec/v1\nsize 4', 'Git LFS pointer'],
+  ['a.obj', 'v 0 0 0\ncstype rat bspline\nsurf 0 1 0 1 1 1 1 1\nend', 'only free-form surfaces'],
+  ['a.ply', `${plyHeader('ascii', 9, XYZ, 0)}0 0 0`, 'point clouds'],
+])('%s with no mesh in it says what it holds', async (name, text, reason) => {
+  await expect(readAs(name, text)).rejects.toThrow(reason);
 });
 
 test.each([
