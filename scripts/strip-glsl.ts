@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 /** What only the editor's probe reads. */
 const PROBE_LINES = /^.*SHADOWLAB_PROBE\(.*$/gm;
 
@@ -13,16 +14,19 @@ const tighten = (code: string): string => code.replace(/\s+/g, ' ').replace(SPAR
 
 /** Directives keep their lines, since the preprocessor and three's `#include` read by the line. */
 function strip(source: string): string {
-  const parts = source.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ').split(/^ *(#(?:.*\\\n)*.*)/m);
+  const parts = source.replace(COMMENTS, ' ').split(/^ *(#(?:.*\\\n)*.*)/m);
   return parts.map((part, index) => (index % 2 ? part : tighten(part)).trim().replace(/.+$/, '$&\n')).join('');
 }
 
 const OWN_NAME = /\b\w*shadowlab\w+/gi;
+/** A variable, parameter or field. Those with `shadow` in their names are shared, with three or between files. */
+const LOCAL_NAME = /(?<=\b(?:float|int|bool|[bi]?vec\d|mat\d|Shadowlab\w+) )(?!\w*[sS]hadow)[a-z]\w{2,}(?= =|[,;)])/g;
 
 function librarySources(extension: string): string {
   const root = new URL('../materials/', import.meta.url);
-  const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith(extension));
+  const paths = readdirSync(root, { recursive: true, encoding: 'utf8' });
   return paths
+    .filter((path) => path.endsWith(extension) && !path.startsWith('lit'))
     .toSorted()
     .map((path) => readFileSync(new URL(path, root), 'utf8'))
     .join('\n');
@@ -30,11 +34,18 @@ function librarySources(extension: string): string {
 
 /** Drops the probe's lines, and shortens the library's own names, but for uniforms and what its scripts mention. */
 function createShrinker(): (source: string) => string {
-  const shaders = librarySources('.glsl');
-  const kept = `${shaders.match(/^uniform .*/gm)} ${librarySources('.ts')}`;
-  const names = [...new Set(shaders.match(OWN_NAME))].filter((name) => !kept.includes(name));
-  const shorten = (name: string): string => (names.includes(name) ? `slab_${names.indexOf(name).toString(36)}` : name);
-  return (source) => source.replace(PROBE_LINES, '').replace(OWN_NAME, shorten);
+  const shaders = librarySources('.glsl').replace(COMMENTS, '');
+  const uniforms = `${shaders.match(/^uniform .*/gm)}`;
+  const kept = `${uniforms} ${librarySources('.ts')}`;
+  const globals = [...new Set(shaders.match(OWN_NAME))].filter((name) => !kept.includes(name));
+  // A variable may share its name with one of GLSL's functions.
+  const taken = new Set([...uniforms.match(/\w+/g)!, ...shaders.match(/\w+(?=\()/g)!]);
+  const locals = [...new Set(shaders.match(LOCAL_NAME))].filter((name) => !taken.has(name));
+  const short = new Map([
+    ...globals.map((name, index) => [name, `slab_${index.toString(36)}`] as const),
+    ...locals.map((name, index) => [name, `_${index.toString(36)}`] as const),
+  ]);
+  return (source) => source.replace(PROBE_LINES, '').replace(/#include.*|\w+/g, (word) => short.get(word) ?? word);
 }
 
 /** Drops comments, spare spaces and line breaks from `.glsl?raw` imports. Also when serving: tests see what ships. */

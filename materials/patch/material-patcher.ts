@@ -1,4 +1,4 @@
-import type { Material, Mesh, Object3D, WebGLProgram, WebGLRenderer } from 'three';
+import { MathUtils, type Material, type Mesh, type Object3D, type WebGLProgram, type WebGLRenderer } from 'three';
 import { cascadesOf } from '../fit/light-source.ts';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
 import { isDerived, usesLights } from '../patchable.ts';
@@ -8,8 +8,6 @@ import { Hooks } from './hooks.ts';
 
 export type DrawCall = WebGLRenderer['renderBufferDirect'];
 
-let patchersMade = 0;
-
 /**
  * Patches a material only while this renderer draws it. Between draws the material is as the user left it, so
  * other renderers, clones and later assignments to `onBeforeCompile` never meet the patch.
@@ -18,8 +16,8 @@ export class MaterialPatcher {
   algorithm: ShadowAlgorithm = DEFAULT_ALGORITHM;
   /** Whether the scene that is being drawn has any. Other scenes' shaders are spared that code. */
   hasCascades = false;
-  /** Numbered, or three would revive a program that holds an earlier patcher's uniforms. */
-  readonly #tag = `|shadowlab ${patchersMade++} `;
+  /** Unique even among copies of the library, or three would revive a program that an earlier patcher destroyed. */
+  readonly #tag = `|shadowlab ${MathUtils.generateUUID()} `;
   readonly #hooks = new WeakMap<Material, Hooks>();
   readonly #patched = new WeakList<Material>();
   readonly #renderer: WebGLRenderer;
