@@ -10,14 +10,15 @@ import {
   type SkinnedMesh,
   type Texture,
 } from 'three';
-import { measureLocalBounds, versionOf } from './local-bounds.ts';
+import { fillsBounds, measureLocalBounds, versionOf } from './local-bounds.ts';
 import { Signature } from './signature.ts';
 
 /** Thinner than this share of its diagonal, a mesh is a sheet, which cannot shadow itself. */
 const FLATNESS = 1e-6;
+/** Nor can a plain box. A thin one is taken for a sheet, since it is often a floor and never a room. */
+const SLAB_FLATNESS = 0.05;
 
 const localBox = new Box3();
-const localSize = new Vector3();
 let revisionsMade = 0;
 
 function addTexture(signature: Signature, texture: Texture | null | undefined): void {
@@ -113,8 +114,9 @@ export class Body {
   /** In the world. Bits 0, 1 and 2 of the index choose the high side along the mesh's own x, y and z. */
   readonly corners: readonly Vector3[] = Array.from({ length: 8 }, () => new Vector3());
   readonly box: Box3 = new Box3();
-  /** Valid if `isSheet`. */
+  /** Through the middle of a sheet. */
   readonly plane: Plane = new Plane();
+  halfThickness = 0;
   isSheet = false;
   diagonal = 0;
   /** Unique among all bodies, and new whenever the mesh would draw differently into a shadow map. */
@@ -155,10 +157,16 @@ export class Body {
     }
     this.diagonal = localBox.isEmpty() ? NaN : corners[0].distanceTo(corners[7]);
 
-    const thin = FLATNESS * localBox.getSize(localSize).length();
-    const thinBit = localSize.x <= thin ? 1 : localSize.y <= thin ? 2 : localSize.z <= thin ? 4 : 0;
-    if (thinBit)
-      this.plane.setFromCoplanarPoints(corners[0], corners[thinBit === 1 ? 2 : 1], corners[thinBit === 4 ? 2 : 4]);
-    this.isSheet = thinBit !== 0 && this.plane.normal.lengthSq() > 0;
+    let thinBit = 1;
+    for (let bit = 2; bit < 8; bit *= 2) {
+      if (corners[0].distanceToSquared(corners[bit]) < corners[0].distanceToSquared(corners[thinBit])) thinBit = bit;
+    }
+    const { plane } = this;
+    plane.setFromCoplanarPoints(corners[0], corners[thinBit === 1 ? 2 : 1], corners[thinBit === 4 ? 2 : 4]);
+    const depth = plane.distanceToPoint(corners[thinBit]);
+    plane.constant -= depth / 2;
+    this.halfThickness = Math.abs(depth) / 2;
+    const flatness = fillsBounds(this.mesh, localBox) ? SLAB_FLATNESS : FLATNESS;
+    this.isSheet = Math.abs(depth) <= flatness * this.diagonal && plane.normal.lengthSq() > 0;
   }
 }

@@ -11,7 +11,7 @@ const RESTING_TOLERANCE = 1e-4;
 function hides(sheet: Body, lightSide: number, receiver: Body): boolean {
   const tolerance = RESTING_TOLERANCE * Math.min(receiver.diagonal, sheet.diagonal);
   for (let i = 0; i < 8; i++) {
-    if (lightSide * sheet.plane.distanceToPoint(receiver.corners[i]) < -tolerance) return true;
+    if (lightSide * sheet.plane.distanceToPoint(receiver.corners[i]) < sheet.halfThickness - tolerance) return true;
   }
   return false;
 }
@@ -19,9 +19,9 @@ function hides(sheet: Body, lightSide: number, receiver: Body): boolean {
 /** Adds what the map must cover for this sheet's sake. False if the sheet shadows nothing. */
 function focusSheet(sheet: Body, light: LightSource, receivers: List<Body>, focus: List<Body>): boolean {
   const { plane } = sheet;
-  const lightSide = Math.sign(
-    light.isPerspective ? plane.distanceToPoint(light.position) : -plane.normal.dot(light.aim),
-  );
+  const lightHeight = light.isPerspective ? plane.distanceToPoint(light.position) : -plane.normal.dot(light.aim);
+  // A light between a slab's faces is on neither side, and everything may be hidden from it.
+  const lightSide = light.isPerspective && Math.abs(lightHeight) < sheet.halfThickness ? 0 : Math.sign(lightHeight);
   let hidesAny = false;
   for (let i = 0; i < receivers.length; i++) {
     const receiver = receivers.at(i);

@@ -45,6 +45,7 @@ export class LightFit {
   isPerspective = true;
   isCube = false;
   cascades = 1;
+  autoBias = true;
   /** The length in the world of one unit of light space. */
   unit = 1;
   /** The light's size in light space. */

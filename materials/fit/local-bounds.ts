@@ -19,6 +19,8 @@ interface Shape {
   position: Attribute | null;
   version: number;
   readonly box: Box3;
+  /** Whether the triangles are the twelve of that box. */
+  isBox: boolean;
   /** The furthest that each morph target moves a vertex. */
   morphReach: number[];
   /** The box of the vertices that each bone moves. */
@@ -59,11 +61,22 @@ function measureBones({ attributes: { position, skinIndex, skinWeight } }: Buffe
   return boxes;
 }
 
+function liesOnCorners(position: Attribute, { min, max }: Box3): boolean {
+  for (let i = 0; i < position.count; i++) {
+    vertex.fromBufferAttribute(position, i);
+    if (moved.subVectors(vertex, min).multiply(vertex.sub(max)).lengthSq() > 0) return false;
+  }
+  return true;
+}
+
 /** Measured here because `geometry.boundingBox` goes stale when vertices move, and belongs to the user. */
 function shapeOf(geometry: BufferGeometry): Shape {
   let shape = shapes.get(geometry);
   if (!shape)
-    shapes.set(geometry, (shape = { position: null, version: -1, box: new Box3(), morphReach: [], boneBoxes: [] }));
+    shapes.set(
+      geometry,
+      (shape = { position: null, version: -1, box: new Box3(), isBox: false, morphReach: [], boneBoxes: [] }),
+    );
   const { position, skinIndex, skinWeight } = geometry.attributes;
   if (shape.position === position && shape.version === versionOf(position)) return shape;
   shape.position = position;
@@ -73,6 +86,7 @@ function shapeOf(geometry: BufferGeometry): Shape {
     vertex.fromBufferAttribute(position, i);
     if (Number.isFinite(vertex.x + vertex.y + vertex.z)) shape.box.expandByPoint(vertex);
   }
+  shape.isBox = (geometry.index ?? position).count === 36 && liesOnCorners(position, shape.box);
   const targets = geometry.morphAttributes.position;
   if (targets) shape.morphReach = targets.map((target) => measureMorph(geometry, target));
   if (skinIndex && skinWeight) shape.boneBoxes = measureBones(geometry);
@@ -97,6 +111,12 @@ function spreadInstances(mesh: InstancedMesh, target: Box3): void {
     mesh.getMatrixAt(i, matrix);
     target.union(part.copy(single).applyMatrix4(matrix));
   }
+}
+
+/** Whether the mesh is just the box that `measureLocalBounds` gave. */
+export function fillsBounds({ geometry }: Mesh, bounds: Box3): boolean {
+  const shape = shapes.get(geometry);
+  return shape !== undefined && shape.isBox && shape.box.equals(bounds);
 }
 
 /** Writes a box, in the mesh's own space, that holds it as it is posed now. `margin` covers displacement. */

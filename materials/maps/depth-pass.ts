@@ -20,6 +20,12 @@ import type { LightFit, MapWindow } from '../fit/light-fit.ts';
 import type { MaterialPatcher } from '../patch/material-patcher.ts';
 import type { MapArray } from './map-array.ts';
 
+/**
+ * A caster is pushed back by what it slopes over this many texels. The receiver's bias cannot do that job: a floor
+ * knows nothing of the steep wall that shares its texel, and would show dark dots along the crease.
+ */
+const SLOPE_BIAS = 0.5;
+
 /** A light's shadow, as far as three's shadow renderer reads one: a single view into a target that exists. */
 class StandInShadow {
   camera = new Camera();
@@ -92,6 +98,7 @@ export class DepthPass {
   readonly #lights = [{ shadow: this.#shadow } as unknown as Light];
   readonly #drawnIn = new WeakMap<Object3D, number>();
   #pass = 0;
+  #autoBias = true;
   #lastCamera: Camera | null = null;
   #knownType: number | null = null;
   readonly #renderer: WebGLRenderer;
@@ -114,6 +121,7 @@ export class DepthPass {
       this.#knownType = this.#renderer.shadowMap.type;
     }
     this.#pass++;
+    this.#autoBias = fit.autoBias;
     for (let i = 0; i < window.casters.length; i++) this.#drawnIn.set(window.casters.at(i).mesh, this.#pass);
     this.#aim(fit, window);
     this.#drawLayer(maps, layer, scene, camera);
@@ -155,7 +163,12 @@ export class DepthPass {
     depth.side = shadowSide ?? DoubleSide;
     this.#lastCamera = camera;
     this.#renderer.state.setScissorTest(true);
+    const { polygonOffset, polygonOffsetFactor } = depth;
+    depth.polygonOffset = this.#autoBias;
+    depth.polygonOffsetFactor = SLOPE_BIAS;
     this.#patcher.draw(camera, null as unknown as Scene, geometry, depth, object, group);
+    depth.polygonOffset = polygonOffset;
+    depth.polygonOffsetFactor = polygonOffsetFactor;
   }
 
   #run(scene: Scene, camera: Camera): void {

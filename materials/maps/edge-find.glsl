@@ -7,6 +7,8 @@ uniform float reach;
 uniform float baseDepth;
 // A step of a few texels in the world, in depth: constant + factor * height.
 uniform vec2 smallStep;
+// How many pairs of diagonals to read in each tile.
+uniform float crosses;
 
 float depthAt(vec2 texel) {
   // The border is empty by construction, and is no silhouette.
@@ -25,10 +27,12 @@ void main() {
   float roughness = abs(corners.x + corners.w - corners.y - corners.z);
 
   // The two diagonals cross every row and every column, so with its neighbours' they meet any line, however thin.
-  for (float along = 1.0; along < side; along++) {
-    vec2 falling = vec2(along, side - along);
-    vec2 pair = vec2(depthAt(corner + along), depthAt(corner + falling));
-    vec2 offPlane = abs(pair - corners.x - vec2(along * (slope.x + slope.y), dot(falling, slope)));
+  // Further pairs, shifted and wrapped round, find the specks between them.
+  for (float count = 1.0; count < side * crosses; count++) {
+    float shift = floor(floor((count + 0.5) / side) * side / crosses);
+    vec3 along = floor(mod(vec3(count, shift + count, shift - count) + 0.5, side));
+    vec2 pair = vec2(depthAt(corner + along.xy), depthAt(corner + along.xz));
+    vec2 offPlane = abs(pair - corners.x - along.x * slope.x - along.yz * slope.y);
     roughness = max(roughness, max(offPlane.x, offPlane.y));
     nearest = min(nearest, min(pair.x, pair.y));
     furthest = max(furthest, max(pair.x, pair.y));

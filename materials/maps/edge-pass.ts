@@ -9,7 +9,22 @@ import { createScreenPass, disposeScreenPass, type ScreenPass } from './screen-p
 /** A step of this many texels is an edge even under a tiny light, so that its shadow is anti-aliased. */
 const SMALL_STEP = 8;
 
+const CROSSES_FOR_SPECKS = 4;
+
+const point = new Vector3();
+
 const DEFINES = `${LAYOUT_DEFINES}#define TILES SHADOWLAB_EDGE_TILES\n#define NO_EDGE (-30000.0)\n`;
+
+/** Whether a caster may be small enough to lie between the diagonals of a tile. */
+function hasSpecks({ isPerspective, unit }: LightFit, { casters, scale, toView }: MapWindow): boolean {
+  for (let i = 0; i < casters.length; i++) {
+    const { mesh, corners, diagonal } = casters.at(i);
+    const distance = isPerspective ? point.copy(corners[0]).applyMatrix4(toView).z : unit;
+    if (diagonal * scale * EDGE_TILES < 2 * distance || 'instanceMatrix' in mesh || 'isBatchedMesh' in mesh)
+      return true;
+  }
+  return false;
+}
 
 /** Builds the coarse map that tells a pixel, in one fetch, whether any penumbra can reach it. */
 export class EdgePass {
@@ -20,6 +35,7 @@ export class EdgePass {
     reach: new FloatUniform(),
     baseDepth: new FloatUniform(),
     smallStep: { value: new Vector2() },
+    crosses: { value: 1 },
   };
   readonly #spreadUniforms = {
     tiles: { value: null as Texture | null },
@@ -49,6 +65,7 @@ export class EdgePass {
     find.reach.value = reach;
     find.baseDepth.value = fit.baseDepth;
     find.smallStep.value.set(fit.isPerspective ? 0 : smallStep, fit.isPerspective ? smallStep : 0);
+    find.crosses.value = hasSpecks(fit, window) ? CROSSES_FOR_SPECKS : 1;
     this.#run(this.#find, this.#marked, 0, scene, camera);
 
     const spread = this.#spreadUniforms;

@@ -66,6 +66,7 @@ export class LightMaps {
     // Without the automatic bias a floor does shadow itself, and that acne is there to be seen.
     chooseCasters(bodies, source, !autoBias, drawn, focus, fit.backdrops);
     for (let i = 0; i < fit.windows.length; i++) fit.windows[i].casters.clear();
+    fit.autoBias = autoBias;
     fit.isPerspective = source.isPerspective;
     (fit.isPerspective ? fitPerspective : fitParallel)(fit, source, drawn, focus, mapSize);
     if (fit.cascades > 1) this.#cascades.divide(bodies.receivers, source.aim, usesLightSize ? source.size : 0, mapSize);
@@ -131,6 +132,7 @@ export class LightMaps {
     numbers[1] = fit.baseDepth;
     content.add(fit.backdrops.length);
     content.add(fit.cascades);
+    content.add(Number(fit.autoBias));
     // Inner cascades hold a part of what the last one does.
     for (let i = fit.cascades - 1; i < fit.windowCount; i++) {
       const { toView, scale, offsetU, offsetV, casters } = fit.windows[i];

@@ -29,10 +29,11 @@ struct ShadowlabSite {
 };
 
 // Moves the receiver off its surface and returns how much further it has to go towards the light.
-// A texel stores the depth at its centre, which is off the surface by up to half a texel times the slope. Moving
-// towards the light clears that without shifting the shadow, so the normal takes only what grazing light leaves over.
+// A texel stores the depth at its centre, which is off the surface by up to half a texel times the slope along
+// each axis. The depth pass allows for the steeper axis. Moving towards the light clears the rest without shifting
+// the shadow, so the normal takes only what grazing light leaves over.
 float shadowlabApplyBias(inout vec3 position, vec3 normal, float facing, float texelSize) {
-  float clearance = shadowlabAutoBias * (0.6 * (abs(normal.x) + abs(normal.y)) + 0.1);
+  float clearance = shadowlabAutoBias * (0.35 * (abs(normal.x) + abs(normal.y)) + 0.1);
   float towardsLight = min(clearance / facing, 3.0);
   position += normal * ((clearance - towardsLight * facing) * texelSize);
   return (towardsLight + shadowlabBias) * texelSize;

@@ -30,8 +30,8 @@ const IN_ROOM = {
 export const AWKWARD_STAGES: Record<string, Changes & { types?: string[] }> = {
   'a plane under grazing light': {
     light: { position: [-12, 0.6, 1], radius: 0.1 },
-    // A slab, which is drawn into the map as a bare floor is not.
-    shapes: [box([7, 0.2, 7], [0, -0.1, 0]), box([0.5, 0.4, 1], [-1, 0.2, 0])],
+    // As one mesh, since a floor on its own is not drawn into the map.
+    shapes: [mergeGeometries([box([7, 0.2, 7], [0, -0.1, 0]), box([0.5, 0.4, 1], [-1, 0.2, 0])])],
   },
   'meshes that cut into each other': {
     camera: { position: [3, 2, 2], target: [0.4, 0.3, 0], fov: 35 },

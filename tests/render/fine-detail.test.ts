@@ -72,12 +72,46 @@ describe.each(LIGHT_TYPES)('under a %s light', (type) => {
     expect(marched.leaks).toBeLessThanOrEqual(pcss.leaks);
   });
 
-  test('a huge casting floor takes no texels from what stands on it', async () => {
+  test.each([
+    { kind: 'sheet', floor: sheet(4000, 4000) },
+    { kind: 'slab', floor: box([400, 2, 400], [0, -1, 0]) },
+  ])('a huge casting $kind takes no texels from what stands on it', async ({ floor }) => {
     const draw = (castShadow: boolean) => {
-      const shapes = [Object.assign(sheet(4000, 4000), { userData: { castShadow } }), box([1, 1, 1], [0, 0.5, 0], 0.4)];
+      const shapes = [Object.assign(floor, { userData: { castShadow } }), box([1, 1, 1], [0, 0.5, 0], 0.4)];
       return drawStage(tableStage(type, { shapes, shadows: { mapSize: 64 } }), { algorithm: 'hard' });
     };
     expect(countDifferences(await draw(true), await draw(false), 0)).toBe(0);
+  });
+
+  test('the foot of a steeply lit wall has no dark dots', async () => {
+    const stage = tableStage(type, {
+      camera: { position: [-1.2, 0.35, 0.3], target: [-0.5, 0, 0], fov: 30 },
+      light: { position: [-1.6, 8, 0.5] },
+      shapes: [sheet(12, 12), box([1, 2, 4], [0, 0.6, 0], 0.2)],
+    });
+    const { lit, acne } = await scorer(stage)('hard');
+    expect(lit).toBeGreaterThan(8000);
+    expect(acne).toBe(0);
+  });
+
+  test('a slab shadows what lies under it', async () => {
+    const shapes = [sheet(2, 2), box([12, 0.2, 6], [0, 4.5, -3])];
+    const { lit, umbra, acne, leaks } = await scorer(tableStage(type, { shapes, light: { position: [0, 9, 0] } }))(
+      'hard',
+    );
+    expect(Math.min(lit, umbra)).toBeGreaterThan(40);
+    expect(acne + leaks).toBe(0);
+  });
+
+  test('specks, a few texels wide, throw faint shadows and no hard dots', async () => {
+    const specks = Array.from({ length: 9 }, (_, i) => box([0.05, 0.05, 0.05], [0.17 * i - 0.7, 3, 0.5 * Math.sin(i)]));
+    // These widen the map.
+    const posts = [-1, 1].map((side) => box([0.5, 3, 0.5], [5 * side, 1.5, 0]));
+    const picture = await drawStage(
+      { ...poleStage(type, 0, 0.5), shapes: [sheet(12, 12), ...specks, ...posts] },
+      { algorithm: 'pcss' },
+    );
+    expect(picture.data.reduce((a, b) => Math.min(a, b))).toSatisfy((darkest) => darkest > 180 && darkest < 255);
   });
 
   test('acne appears without the automatic bias, and a manual bias cures it', async () => {
