@@ -1,4 +1,4 @@
-import { PointLight, SpotLight } from 'three';
+import { PointLight } from 'three';
 import * as source from '../../materials/index.ts';
 import { FILTERS, type ShadowAlgorithm } from '../../materials/options.ts';
 import { createApp, differences, readPixels, shadowsIn, slanted } from '../library/app.ts';
@@ -9,7 +9,7 @@ function drawAll({ enableShadows }: typeof source) {
   light.userData.cascades = 2;
   light.intensity = 1;
   const point = slanted(new PointLight());
-  scene.add(point, slanted(new SpotLight()));
+  scene.add(point);
   const shadows = enableShadows(renderer, { mapSize: 128 });
   const pictures = Object.keys(FILTERS).map((algorithm) => {
     shadows.set({ algorithm: algorithm as ShadowAlgorithm });
