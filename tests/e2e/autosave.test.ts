@@ -7,22 +7,31 @@ import { drop, save, savedScene, TABLE_OBJ } from './editor.ts';
 const browser = await launchBrowser();
 afterAll(() => browser.close());
 
-/** Tabs that share storage. They have no WebGL, which keeps them quick and shows that saving does not need it. */
-async function openProfile() {
+/** Tabs that share storage. Without WebGL they are quick, and show that saving does not need it. */
+async function openProfile({ hasWebGL = false } = {}) {
   const context = await browser.newContext({ baseURL: inject('baseUrl'), viewport: { width: 900, height: 500 } });
-  context.setDefaultTimeout(15_000);
-  // The first page of a run waits for the server to bundle the dependencies.
-  context.setDefaultNavigationTimeout(90_000);
-  await context.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  context.setDefaultTimeout(90_000);
+  if (!hasWebGL) await context.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   return context;
 }
+
+/** On a busy machine the editor appears while its first scene is still being read. */
+const readsEnd = (page: Page) => page.locator('progress').waitFor({ state: 'detached' });
 
 async function openTab(context: BrowserContext, path = '/', prepare?: () => void) {
   const page = await context.newPage();
   if (prepare) await page.addInitScript(prepare);
   await page.goto(path);
   await page.getByText('Shadowlab needs WebGL 2').waitFor();
+  await readsEnd(page);
   return page;
+}
+
+/** A tab lets go of its autosave some time after it has closed. */
+async function closeTab(tab: Page, witness: Page) {
+  const claim = await tab.evaluate(() => `shadowlab-autosave:${sessionStorage.getItem('shadowlab-autosave')}`);
+  await tab.close();
+  await witness.evaluate((name) => navigator.locks.request(name, () => {}), claim);
 }
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -58,6 +67,7 @@ test('a reload or a closed tab comes back, tabs keep apart, and earlier scenes s
   await drop(first, { 'table.obj': `mtllib t.mtl\nusemtl a\n${TABLE_OBJ}`, 't.mtl': 'newmtl a\nKd 1 0 0' }, 'main');
   await first.getByText('table · 24 triangles').waitFor();
   await rename(first, 'A');
+  await expectAutosaves(first, ['A']);
   const saved = await save(first);
   expect(Object.keys(JSON.parse(saved).assets)).toHaveLength(2);
   await first.reload();
@@ -73,7 +83,7 @@ test('a reload or a closed tab comes back, tabs keep apart, and earlier scenes s
 
   const third = await openTab(context);
   await expectName(third, 'Untitled');
-  await twin.close();
+  await closeTab(twin, first);
   await third.reload();
   await expectName(third, 'B');
 
@@ -92,7 +102,7 @@ test('a reload or a closed tab comes back, tabs keep apart, and earlier scenes s
   await expectName(first, 'A');
   expect(await save(first)).toBe(saved);
 
-  await third.close();
+  await closeTab(third, first);
   await press(first, 'Recent scenes');
   for (const name of ['Delete', 'Delete for good']) await row('B').getByRole('button', { name }).click();
   await expectAutosaves(first, ['A']);
@@ -163,11 +173,12 @@ test('a full or blocked store is reported, and the scene can still be saved', as
 });
 
 test('after a crash in the view the scene can be saved, and the view tried again', async () => {
-  const page = await (await browser.newContext({ baseURL: inject('baseUrl') })).newPage();
+  const page = await (await openProfile({ hasWebGL: true })).newPage();
   const body = `export function Viewport() { if (!window.mended) throw new Error('boom'); return 'Mended'; }`;
   await page.route('**/Viewport.tsx*', (route) => route.fulfill({ contentType: 'text/javascript', body }));
   await page.goto('/');
   await page.getByText('The cause: boom').waitFor();
+  await readsEnd(page);
   expect((await savedScene(page)).objects).toHaveLength(2);
   await page.evaluate('window.mended = true');
   await press(page, 'Try again');
