@@ -1,7 +1,7 @@
-import { Color, SRGBColorSpace } from 'three';
 import type { Model, ModelPart } from '../scene/model.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { toIndexedMesh } from './mesh/indexed-mesh.ts';
+import { linearChannel } from './mesh/srgb.ts';
 import { FLAT } from './mesh/triangle-soup.ts';
 
 /** Triangles with one index to a corner, as every format but OBJ has them. Nothing in it is trusted yet. */
@@ -25,11 +25,7 @@ export const NO_SUCH_VERTEX = 0xffffffff;
 
 /** Turns sRGB colours from 0 to `fullScale` into linear ones, in place. */
 export function toLinear(colors: Float32Array, fullScale: number): Float32Array {
-  const color = new Color();
-  for (let at = 0; at < colors.length; at += 3) {
-    color.setRGB(colors[at] / fullScale, colors[at + 1] / fullScale, colors[at + 2] / fullScale, SRGBColorSpace);
-    color.toArray(colors, at);
-  }
+  for (let at = 0; at < colors.length; at++) colors[at] = linearChannel(colors[at] / fullScale);
   return colors;
 }
 

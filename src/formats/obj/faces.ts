@@ -125,8 +125,10 @@ export class Faces implements FaceCorners {
     let absent = 0;
     for (let i = 0; i < this.size; i++) {
       const at = (indices[i] - 1) * width;
-      if (indices[i] === 0 || (at >= 0 && at < list.length && !Number.isNaN(list.data[at]))) continue;
-      absent ||= indices[i];
+      const isListed = at >= 0 && at < list.length;
+      if (indices[i] === 0 || (isListed && !Number.isNaN(list.data[at]))) continue;
+      // Exporters give faces without area a zero or NaN normal. Making it anew loses nothing, and needs no warning.
+      if (!isListed || list !== this.lists.normals) absent ||= indices[i];
       indices[i] = 0;
     }
     if (absent !== 0) this.warnOfAbsent(line, what, absent);

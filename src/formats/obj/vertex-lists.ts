@@ -1,13 +1,10 @@
 import { Growable } from '../growable.ts';
 import { LIMITS, overLimit } from '../limits.ts';
+import { linearChannel } from '../mesh/srgb.ts';
 import type { Cursor } from '../text/cursor.ts';
 
 /** Colours up to this are on a scale of 0 to 1, perhaps a little overexposed; one beyond makes it 0 to 255. */
 const BRIGHTEST_UNIT_COLOR = 1.5;
-
-function toLinear(srgb: number): number {
-  return srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4;
-}
 
 /** The `v`, `vt` and `vn` lists. An unreadable entry keeps its place as NaN, so that later indices stay right. */
 export class VertexLists {
@@ -67,8 +64,8 @@ export class VertexLists {
     if (this.colors.length === 0 && polypaint.length === 0) return undefined;
     const fullScale = this.brightest > BRIGHTEST_UNIT_COLOR ? 255 : 1;
     return this.colors.view(this.positions.length).map((stored, i) => {
-      if (stored > 0) return toLinear(Math.min((stored - 1) / fullScale, 1));
-      return i < polypaint.length ? toLinear(polypaint.data[i] / 255) : 1;
+      if (stored > 0) return linearChannel(Math.min((stored - 1) / fullScale, 1));
+      return i < polypaint.length ? linearChannel(polypaint.data[i] / 255) : 1;
     });
   }
 

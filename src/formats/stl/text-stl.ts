@@ -7,7 +7,7 @@ import { Words } from '../text/words.ts';
 
 const [FACET, VERTEX, END_FACET, END_SOLID] = ['facet', 'vertex', 'endfacet', 'endsolid'].map(keywordCode);
 
-/** three-stdlib's loader is not used for text: it rounds survey coordinates, and one `nan` shifts every later vertex. */
+/** three-stdlib's loader is not used for text: it rounds survey coordinates, and a `nan` shifts later vertices. */
 export function readTextStl(text: Uint8Array): Model {
   const words = new Words(text);
   const { bytes } = words;

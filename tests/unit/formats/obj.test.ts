@@ -138,6 +138,11 @@ describe('faults', () => {
     expect([model.warnings, model.indices.length / 3]).toEqual([[warning], triangles]);
   });
 
+  test('a normal without a direction is made anew, with no warning', async () => {
+    const model = await read(`${SQUARE}vn 0 0 0\nvn nan nan nan\nf 1//1 2//2 3//1`);
+    expect([atCorners(model, 'normals').join(' '), model.warnings]).toEqual(['0,0,1 0,0,1 0,0,1', []]);
+  });
+
   test('many faults make a short list', async () => {
     const { warnings } = await read(PLAIN + 'f 1 2\n'.repeat(1000));
     expect(warnings.slice(3)).toEqual(['in all, 1000 faces were left out']);

@@ -1,0 +1,4 @@
+/** One sRGB channel, from 0 to 1, as linear light. */
+export function linearChannel(srgb: number): number {
+  return srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4;
+}
