@@ -2,36 +2,45 @@ import type { Model } from '../scene/model.ts';
 import { NO_COMPANIONS } from './companions.ts';
 import type { ModelFile } from './file-set.ts';
 import type { WorkerReply, WorkerRequest } from './model.worker.ts';
+import { returnWorker, takeWorker } from './model-workers.ts';
 import type { ReadOptions } from './read-model.ts';
 import { withMaterials } from './with-materials.ts';
 
-/** `readModel` in a worker, so that the page stays responsive. Ending the worker also frees its scratch memory. */
+/** After a larger file the worker is ended at once, which frees its scratch memory. */
+const SMALL_FILE_BYTES = 4e6;
+
+/** `readModel` in a worker, so that the page stays responsive. */
 export async function loadModel(file: ModelFile, { onProgress, signal }: ReadOptions = {}): Promise<Model> {
   signal?.throwIfAborted();
   const { name, blob, companions = NO_COMPANIONS } = file;
-  const worker = new Worker(new URL('./model.worker.ts', import.meta.url), { type: 'module' });
-  const send = (request: WorkerRequest) => worker.postMessage(request);
+  const worker = takeWorker();
+  const listening = new AbortController();
+  const untilDone = { signal: listening.signal };
+  const send = (request: WorkerRequest) => listening.signal.aborted || worker.postMessage(request);
   const open = async (path: string) => {
     send({ opened: path, result: await companions.open(path).catch((error: Error) => error.message) });
   };
-  const listening = new AbortController();
+  let model: Model | undefined;
   try {
-    return await new Promise<Model>((resolve, reject) => {
-      signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
-      worker.addEventListener('error', ({ message }) =>
-        reject(new Error(`${name}: ${message || 'the reader did not start'}`)),
-      );
-      worker.addEventListener('message', ({ data }: MessageEvent<WorkerReply>) => {
+    model = await new Promise<Model>((resolve, reject) => {
+      const onError = ({ message }: ErrorEvent) =>
+        reject(new Error(`${name}: ${message || 'the reader did not start'}`));
+      const onReply = ({ data }: MessageEvent<WorkerReply>) => {
         if ('progress' in data) onProgress?.(data.progress);
         else if ('open' in data) void open(data.open);
         else if ('model' in data) resolve(data.model);
         else reject(new Error(data.error));
-      });
+      };
+      signal?.addEventListener('abort', () => reject(signal.reason), untilDone);
+      worker.addEventListener('error', onError, untilDone);
+      worker.addEventListener('message', onReply, untilDone);
       send({ name, blob, paths: companions.paths });
     });
+    return model;
   } finally {
     listening.abort();
-    worker.terminate();
+    if (model && blob.size < SMALL_FILE_BYTES) returnWorker(worker);
+    else worker.terminate();
   }
 }
 

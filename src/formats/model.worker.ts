@@ -37,6 +37,9 @@ async function read(name: string, blob: Blob, companions: Companions): Promise<v
   } catch (error) {
     reply({ error: (error as Error).message });
   }
+  // The next model may have other files under the same paths.
+  opened.clear();
+  awaited.clear();
 }
 
 self.addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {

@@ -1,5 +1,12 @@
 import { loadModel } from '../../src/formats/load-model.ts';
 
+/** The colour of a triangle whose `a.mtl` gives this one. */
+export async function loadColored(color: string) {
+  const blob = new Blob(['mtllib a.mtl\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3']);
+  const companions = { paths: ['a.mtl'], open: async () => new Blob([`newmtl m\nKd ${color}`]) };
+  return JSON.stringify((await loadModel({ name: 'a.obj', blob, companions })).materials);
+}
+
 /** Loads `text` behind several chunks' worth of comments. */
 export async function load(text: string, shouldCancel: boolean) {
   const controller = new AbortController();
