@@ -1,5 +1,3 @@
-// First, so that each component's own rules override it.
-import './app/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
@@ -11,6 +9,7 @@ import { SceneFiles } from './state/files.ts';
 import { saveScene } from './state/saving.ts';
 import { SceneStore } from './state/store.ts';
 import { hasServedFile } from './storage/served-file.ts';
+import './app/theme.css';
 
 const PATIENCE_MS = 2500;
 
