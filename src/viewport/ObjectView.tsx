@@ -3,7 +3,7 @@ import type { BufferGeometry } from 'three';
 import { findClip } from '../scene/rig.ts';
 import type { SceneObject } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
-import { backFaceCulling } from './back-faces.ts';
+import { faceHooks } from './back-faces.ts';
 import { useGeometry } from './geometry.ts';
 import { objectLooks } from './object-looks.ts';
 import { OnDemand } from './posing.tsx';
@@ -31,7 +31,7 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
   const clip = findClip(model?.animation, object.clip) && object.clip;
   const geometry = useGeometry(simulated ?? object.geometry, model, files.size > 0, clip !== undefined);
   const material = useMaterials(looks, images, catchesShadows);
-  const culling = useMemo(() => backFaceCulling(type, model, material), [type, model, material]);
+  const hooks = useMemo(() => faceHooks(type, model, material), [type, model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.
   const [shown, setShown] = useState<Float32Array | 'primitive'>();
   const shape = model?.positions ?? 'primitive';
@@ -49,7 +49,7 @@ export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
       castShadow={object.castShadow}
       receiveShadow={object.receiveShadow}
       renderOrder={renderOrder}
-      {...culling}
+      {...hooks}
     >
       {clip && (
         <OnDemand>

@@ -1,4 +1,4 @@
-import { Box3, Vector3, type Camera, type Mesh } from 'three';
+import { Box3, Vector3, type Camera, type Mesh, type WebGLRenderer } from 'three';
 import type { SceneGeometry } from '../scene/geometry-schema.ts';
 import type { ViewCamera } from './camera.ts';
 import { isSolid } from './is-solid.ts';
@@ -21,11 +21,20 @@ function isSeenFromOutside(mesh: Mesh, camera: Camera): boolean {
 const hidesWhatIsBehind = ({ transparent, alphaTest, wireframe }: PartMaterial): boolean =>
   !transparent && alphaTest === 0 && !wireframe;
 
+/** three is left believing that culling is off, as a two-sided material wants, and so leaves it alone. */
+function cull(renderer: WebGLRenderer, faces: 'FRONT' | 'BACK'): void {
+  const gl = renderer.getContext();
+  renderer.state.disable(gl.CULL_FACE);
+  gl.enable(gl.CULL_FACE);
+  gl.cullFace(gl[faces]);
+}
+
 /**
+ * Draws the back faces of a see-through part before its front faces.
  * Leaves out the back faces of a mesh while none can show. Along a silhouette they meet the front faces, and win
  * the depth test for a sample here and there, as dark speckles. `material.side` would compile a second shader.
  */
-export function backFaceCulling(
+export function faceHooks(
   shape: SceneGeometry['type'],
   model: ObjectLooks['model'],
   material: PartMaterial | PartMaterial[],
@@ -35,17 +44,17 @@ export function backFaceCulling(
   const isClosed = model ? solidities.get(model.indices)! : shape !== 'plane' && shape !== 'cloth';
   let isCulling = false;
   return {
-    onBeforeRender(this: Mesh, renderer, _scene, camera) {
-      isCulling = isClosed && materials.every(hidesWhatIsBehind) && isSeenFromOutside(this, camera);
-      if (!isCulling) return;
-      const gl = renderer.getContext();
-      // three now believes that culling is off, as a two-sided material wants, and leaves it alone.
-      renderer.state.disable(gl.CULL_FACE);
-      gl.enable(gl.CULL_FACE);
+    onBeforeRender(this: Mesh, renderer, _scene, camera, _geometry, drawn) {
+      isCulling =
+        drawn.transparent || (isClosed && materials.every(hidesWhatIsBehind) && isSeenFromOutside(this, camera));
+      if (isCulling) cull(renderer, drawn.transparent ? 'FRONT' : 'BACK');
     },
-    onAfterRender(renderer) {
+    onAfterRender(this: Mesh, renderer, scene, camera, geometry, drawn, group) {
+      if (drawn.transparent) {
+        cull(renderer, 'BACK');
+        renderer.renderBufferDirect(camera, scene, geometry, drawn, this, group as never);
+      }
       const gl = renderer.getContext();
-      // After a see-through mesh three has culling on itself, and counts on that for the next.
       if (isCulling) gl.disable(gl.CULL_FACE);
     },
   };

@@ -67,3 +67,16 @@ test('a parallel view from within a sky shows the scene, and not the outside of 
   expect(pixelAt(picture, 64, 64)).toEqual([255, 0, 0, 255]);
   expect(pixelAt(picture, 4, 4)).toEqual([0, 0, 255, 255]);
 });
+
+test('the far wall of a see-through solid is drawn before the near one', async () => {
+  // The near wall is white in the light, and the far one black in its shadow.
+  const picture = await drawScene({
+    camera: { position: [0, 0, 4], target: [0, 0, 0], projection: 'orthographic' },
+    background: '#ffffff',
+    ambient: { intensity: 0 },
+    lights: [{ type: 'directional', position: [0, 0, 9], intensity: 99 }],
+    objects: [{ geometry: { type: 'box' }, material: { opacity: 0.5 } }],
+    shadows: { algorithm: 'hard', mapSize: 64 },
+  });
+  expect(Math.abs(pixelAt(picture, 60, 62)[0] - 0.75 * 255)).toBeLessThan(2);
+});

@@ -19,6 +19,9 @@ import { MapRow } from './MapRow.tsx';
 const SHADING_CHOICES = Object.entries(SHADINGS) as [SceneMaterial['shading'], string][];
 const RELIEFS = { heightMap: 'Height', normalMap: 'Normal', parallaxMap: 'Parallax' } as const;
 const REPEAT = { axes: 'uv', step: 0.05, linkable: true, unlinked: true, accepts: (times: number) => times !== 0 };
+/** Starting to cut takes another shader, so a switch does that, and the slider stops short of 0. */
+const THRESHOLD = { ...PARAMETERS.alphaCutoff, label: 'Threshold', min: PARAMETERS.alphaCutoff.step };
+const USUAL_THRESHOLD = 0.5;
 const ALL_PARTS = -1;
 
 interface ObjectsProps {
@@ -69,8 +72,9 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
   const set = useSetter<SceneMaterial>((changes) => forEach(surfaces, (surface) => paint(surface, () => changes)));
   const shared = <Key extends Exclude<keyof SceneMaterial, MapSlot>>(key: Key) =>
     common(looks.map((look) => look[key]));
-  const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'reflectivity' | 'opacity' | 'alphaCutoff') =>
+  const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'reflectivity' | 'opacity') =>
     numberField(PARAMETERS[key], shared(key), set(key));
+  const cuts = common(looks.map(({ alphaCutoff }) => alphaCutoff > 0));
   const mapsIn = (slots: readonly MapSlot[]) => looks.flatMap((look) => slots.flatMap((slot) => look[slot] ?? []));
   const maps = mapsIn(MAP_SLOTS);
   // All of a material's maps move together, so that relief and cut-outs stay on the picture they belong to.
@@ -117,7 +121,14 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
         <p className="section-note">Reflections show when the shadows are ray traced (key 7).</p>
       </Folder>
       <Folder title="Opacity and cut-out">
-        <Fields name="alpha" fields={{ opacity: number('opacity'), cutoff: number('alphaCutoff') }} />
+        <Fields
+          name="alpha"
+          fields={{
+            opacity: number('opacity'),
+            cuts: switchField('Cut-out', cuts, (isOn) => set('alphaCutoff')(isOn ? USUAL_THRESHOLD : 0)),
+            threshold: cuts === true && numberField(THRESHOLD, shared('alphaCutoff'), set('alphaCutoff')),
+          }}
+        />
         <MapRow label="Alpha map" slot="alphaMap" surfaces={surfaces} />
         {mapsIn(['colorMap', 'alphaMap']).length === 0 && (
           <p className="section-note">A cut-out needs a texture with alpha, or an alpha map.</p>
