@@ -18,6 +18,7 @@ import { Members } from './Members.tsx';
 import { motionPoser } from './motion-poser.ts';
 import { ObjectView } from './ObjectView.tsx';
 import { OnDemand, PosersContext } from './posing.tsx';
+import { quietClockWarning } from './quiet-clock.ts';
 import type { DecodedImages } from './scene-images.ts';
 import { Stage } from './stage.ts';
 
@@ -25,6 +26,7 @@ const ClothView = lazy(() => import('./ClothView.tsx'));
 const Tracing = lazy(() => import('./Tracing.tsx'));
 
 registerElements();
+quietClockWarning();
 
 /** What a canvas that holds a `SceneView` is made with. */
 export const CANVAS_SETTINGS = {

@@ -1,5 +1,5 @@
 import type { WebGLRenderer } from 'three';
-import type { SceneStore } from '../state/store.ts';
+import type { SceneState, SceneStore } from '../state/store.ts';
 import type { Pacer } from './SceneView.tsx';
 
 /** Frames come on the display's beat, a little early or late. Without slack a cap of 30 would give 20 at 60 Hz. */
@@ -16,12 +16,23 @@ function waitForGpu(renderer: WebGLRenderer): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 }
 
+/** What the shaders of every surface depend on. */
+const recipeOf = ({ document: { shadows, lights }, view }: SceneState): string =>
+  String([view.mode, shadows.algorithm, lights.map(({ type, visible }) => visible && type)]);
+
 /** Holds frames to the store's cap, and reports how long each one took. A frame that is held back comes later. */
 export function createPacer(store: SceneStore): Pacer {
   let lastStart = -Infinity;
   let lastReport = -Infinity;
+  let lastRecipe = recipeOf(store.getState());
   return (draw, state) => {
     const { gl, invalidate } = state;
+    const recipe = recipeOf(store.getState());
+    // A new shader stalls the page, so the control that asked for it gets a frame to show its answer first.
+    if (recipe !== lastRecipe) {
+      lastRecipe = recipe;
+      return invalidate();
+    }
     const cap = store.getState().view.frameRateCap;
     const start = performance.now();
     if (cap > 0 && start - lastStart < 1000 / cap - SLACK_MS) return invalidate();
