@@ -1,5 +1,5 @@
 import { FileUp, PanelRightOpen } from 'lucide-react';
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Button } from '../panels/Button.tsx';
 import { FilterSwitch } from '../panels/FilterSwitch.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
@@ -12,7 +12,6 @@ import type { Autosaves } from '../state/autosaves.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
-import { fileCommands } from './file-commands.ts';
 import { CrashGuard, NeedsWebGL2 } from './guards.tsx';
 import { OutputTools } from './OutputTools.tsx';
 import { useFileDrop } from './use-file-drop.ts';
@@ -21,6 +20,11 @@ import './layout.css';
 
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
 const Probe = lazy(() => import('../probe/Probe.tsx'));
+
+const DROP_HINTS = {
+  image: 'Drop the image on an object to make it its texture',
+  files: 'Drop a model to add it, or a scene to open it',
+};
 
 interface AppProps {
   readonly files: SceneFiles;
@@ -31,21 +35,20 @@ export function App({ files, autosaves }: AppProps): ReactNode {
   const { setView } = useSceneStore();
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const moves = useSceneState((state) => isMoving(state.document));
-  const commands = useMemo(() => fileCommands(files), [files]);
-  const isDragging = useFileDrop(files);
+  const dragged = useFileDrop(files);
   useGestureEnd();
 
   return (
     <div className="app" data-panels-hidden={panelsHidden}>
-      <Toolbar commands={commands} autosaves={autosaves}>
-        <OutputTools files={files} commands={commands} />
+      <Toolbar files={files} autosaves={autosaves}>
+        <OutputTools files={files} />
       </Toolbar>
       <main className="stage">
         <div className="stage-view">
-          <GuardedView onSave={commands.save} />
+          <GuardedView onSave={files.save} />
         </div>
         <div className="stage-overlay">
-          <StageBar onAddModel={commands.addModel} />
+          <StageBar files={files} />
           {panelsHidden && (
             <div className="show-panels">
               <Button
@@ -62,13 +65,15 @@ export function App({ files, autosaves }: AppProps): ReactNode {
         </div>
       </main>
       <div className="side">
-        <Outliner />
+        <Outliner files={files} />
         <Inspector />
       </div>
-      {isDragging && (
-        <div className="drop-cover">
-          <FileUp size={32} strokeWidth={1.5} />
-          Drop a model to add it, or a scene to open it
+      {dragged && (
+        <div className="drop-cover" data-dragged={dragged}>
+          <p className="floating">
+            <FileUp size={20} strokeWidth={1.5} />
+            {DROP_HINTS[dragged]}
+          </p>
         </div>
       )}
     </div>

@@ -4,20 +4,14 @@ import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
 import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
-import type { FileCommands } from '../panels/Toolbar.tsx';
 import { useSceneStore } from '../state/context.ts';
 import { EXAMPLE_SECTIONS, openExample } from '../state/examples.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { shortcutTable } from './shortcuts.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
-interface OutputToolsProps {
-  readonly files: SceneFiles;
-  readonly commands: FileCommands;
-}
-
 /** The toolbar's Examples, Compare, Study and Export, and the shortcuts with their sheet. Each dialog loads on demand. */
-export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
+export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNode {
   const store = useSceneStore();
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = () => setDialog(undefined);
@@ -39,7 +33,7 @@ export function OutputTools({ files, commands }: OutputToolsProps): ReactNode {
       <ShortcutSheet shortcuts={shortcuts} onClose={onClose} />
     ));
 
-  const shortcuts = shortcutTable(store, commands, showSheet);
+  const shortcuts = shortcutTable(store, files, showSheet);
   useShortcuts(shortcuts);
 
   const examples = EXAMPLE_SECTIONS.map((labels) =>

@@ -1,5 +1,5 @@
 import { isClutter } from '../formats/file-set.ts';
-import type { GivenFiles } from '../state/files.ts';
+import type { GivenFiles } from '../state/choose-files.ts';
 
 /** Stops a drop of a whole disk from being walked for minutes. */
 const MOST_FILES = 20_000;

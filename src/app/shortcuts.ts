@@ -1,13 +1,13 @@
 import { chooseFilter } from '../panels/filters.ts';
 import type { Shortcuts } from '../panels/output/ShortcutSheet.tsx';
-import type { FileCommands } from '../panels/Toolbar.tsx';
 import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
 import { isMoving } from '../scene/moving.ts';
+import type { SceneFiles } from '../state/files.ts';
 import { itemCommands } from '../state/item-commands.ts';
 import type { SceneStore } from '../state/store.ts';
 
 /** Every shortcut. This one table binds the keys and fills the sheet that lists them. */
-export function shortcutTable(store: SceneStore, files: FileCommands, showSheet: () => void): Shortcuts {
+export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: () => void): Shortcuts {
   const items = itemCommands(store);
   const togglePanels = () => store.setView({ panelsHidden: !store.getState().view.panelsHidden });
   const togglePlay = () => store.clock.setPlaying(!store.clock.playing && isMoving(store.getState().document));
@@ -24,6 +24,7 @@ export function shortcutTable(store: SceneStore, files: FileCommands, showSheet:
     Selection: [
       { label: 'Select all', keys: ['Mod+A'], run: items.selectAll },
       { label: 'Select nothing', keys: ['Escape'], run: () => store.select([]) },
+      { label: 'Rename', keys: ['F2'], run: items.rename },
       { label: 'Duplicate', keys: ['Mod+D'], run: items.duplicate },
       { label: 'Group', keys: ['Mod+G'], run: items.group },
       { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
@@ -36,7 +37,7 @@ export function shortcutTable(store: SceneStore, files: FileCommands, showSheet:
     })),
     Scene: [
       { label: 'Save', keys: ['Mod+S'], run: files.save },
-      { label: 'Open', keys: ['Mod+O'], run: files.open },
+      { label: 'Open', keys: ['Mod+O'], run: files.chooseScene },
       { label: 'Undo', keys: ['Mod+Z'], run: store.undo, repeats: true },
       { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], run: store.redo, repeats: true },
     ],

@@ -20,12 +20,18 @@ function targetOf(store: SceneStore, { target, clientX, clientY }: DragEvent): I
   };
 }
 
-/** Opens files and folders dropped anywhere on the page. Returns whether some are being dragged over it. */
-export function useFileDrop(files: SceneFiles): boolean {
+/** Opens files and folders dropped anywhere on the page. Returns what is being dragged over it. */
+export function useFileDrop(files: SceneFiles): 'image' | 'files' | undefined {
   const store = useSceneStore();
   // Each element that the pointer crosses reports its own enter and leave.
   const [depth, setDepth] = useState(0);
-  useWindowEvent('dragenter', (event) => carriesFiles(event) && setDepth((entered) => entered + 1));
+  const [isImage, setImage] = useState(false);
+  useWindowEvent('dragenter', (event) => {
+    if (!carriesFiles(event)) return;
+    const { items } = event.dataTransfer!;
+    setImage(items.length === 1 && items[0].type.startsWith('image/'));
+    setDepth((entered) => entered + 1);
+  });
   useWindowEvent('dragleave', () => setDepth((entered) => Math.max(entered - 1, 0)));
   useWindowEvent('dragover', (event) => carriesFiles(event) && event.preventDefault());
   useWindowEvent('drop', (event) => {
@@ -34,5 +40,6 @@ export function useFileDrop(files: SceneFiles): boolean {
     setDepth(0);
     void files.open(droppedFiles(event.dataTransfer!), targetOf(store, event));
   });
-  return depth > 0;
+  if (depth === 0) return undefined;
+  return isImage ? 'image' : 'files';
 }

@@ -9,7 +9,7 @@ export function useGestureEnd(): void {
   const { endGesture } = useSceneStore();
   useWindowEvent('pointerdown', ({ target }) => {
     // What was typed in the panel is committed now, before this press can select something else.
-    const box = document.querySelector<HTMLElement>('.fields [type=text]:focus');
+    const box = document.querySelector<HTMLElement>('.fields [type=text]:focus, .scene-name:focus');
     if (box !== target) box?.blur();
     endGesture();
   });

@@ -6,12 +6,11 @@ import { useWindowEvent } from './use-window-event.ts';
 const TAKES_KEYS = [
   'input:not([type=range], [type=checkbox], [type=radio], [type=color])',
   'textarea',
-  'select',
   '[contenteditable]',
   '[role=menu]',
 ].join();
 
-/** Space presses these. It plays instead if the pointer left the focus there, since then nobody is aiming at them. */
+/** Space presses these. */
 const TAKES_SPACE = 'button, summary, [type=checkbox], [type=radio], [type=color], [role=treeitem]';
 
 /** These mean nothing in a text box, and the browser's own answer to them is never the one wanted. */
@@ -24,6 +23,13 @@ function chordOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): stri
   const isOtherAlphabet = /^(?!\p{sc=Latin})\p{L}$/u.test(key) && code.startsWith('Key');
   if (key === ' ') return `${modifiers}space`;
   return modifiers + (isOtherAlphabet ? code.slice(-1) : key).toLowerCase();
+}
+
+/** Whether the focused control answers to a key. A list jumps to the entry that begins with it. */
+function isForControl(chord: string): boolean {
+  const control = document.activeElement;
+  if (control instanceof HTMLSelectElement) return !chord.startsWith('mod+');
+  return chord === 'space' && !!control?.matches(TAKES_SPACE);
 }
 
 function isTaken({ key, target, isComposing }: KeyboardEvent): boolean {
@@ -41,7 +47,8 @@ export function useShortcuts(shortcuts: Shortcuts): void {
     if (event.altKey || !event.key) return;
     const chord = chordOf(event);
     if (/^(tab|enter|arrow)/.test(chord)) isFocusByPointer.current = false;
-    if (chord === 'space' && !isFocusByPointer.current && document.activeElement?.matches(TAKES_SPACE)) return;
+    // Nobody is aiming at a control on which the pointer left the focus.
+    if (!isFocusByPointer.current && isForControl(chord)) return;
     if (isTaken(event)) {
       if (!FILE_CHORDS.includes(chord)) return;
       // Leaving the box commits what was typed in it.

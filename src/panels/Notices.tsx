@@ -6,7 +6,7 @@ import './notices.css';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
-/** Messages, which stay until dismissed, and the progress of the file being read. */
+/** Messages, newest first, and the progress of the file being read. */
 export function Notices(): ReactNode {
   const { dismiss } = useSceneStore();
   const notices = useSceneState((state) => state.notices);

@@ -1,23 +1,43 @@
-import { FileUp } from 'lucide-react';
+import { Eye, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSceneState } from '../state/context.ts';
+import { useSceneState, useSceneStore } from '../state/context.ts';
+import type { SceneFiles } from '../state/files.ts';
+import { VIEW_MODES } from './view-modes.ts';
 import './stage-bar.css';
 
-/** The line over the picture: an invitation until the scene holds a model of the user's, and the frame time. */
-export function StageBar({ onAddModel }: { readonly onAddModel: () => void }): ReactNode {
+/** The line over the picture: the frame time, and the way out of a special view or else an invitation to drop. */
+export function StageBar({ files }: { readonly files: SceneFiles }): ReactNode {
+  const { setView } = useSceneStore();
   const frameMs = useSceneState((state) => state.stats.frameMs);
+  const mode = useSceneState((state) => state.view.mode);
   const hasOwnModel = useSceneState(({ document }) =>
     document.objects.some(({ geometry, placeholder }) => geometry.type === 'model' && !placeholder),
   );
   return (
     <div className="stage-bar">
-      {!hasOwnModel && (
-        <button type="button" className="invitation floating" onClick={onAddModel}>
+      {mode !== 'lit' && (
+        <p className="invitation floating">
+          <Eye size={15} strokeWidth={1.75} />
+          {VIEW_MODES[mode]} view ·
+          <button type="button" onClick={() => setView({ mode: 'lit' })}>
+            Back to the picture
+          </button>
+        </p>
+      )}
+      {mode === 'lit' && !hasOwnModel && (
+        <p className="invitation floating">
           <FileUp size={15} strokeWidth={1.75} />
-          <span>
-            Drop a model anywhere, or <u>choose a file</u>
+          Drop a model anywhere, or
+          <button type="button" onClick={files.chooseModel}>
+            choose a file
+          </button>
+          <span className="if-room">
+            or{' '}
+            <button type="button" aria-label="Choose a folder" onClick={files.chooseFolder}>
+              folder
+            </button>
           </span>
-        </button>
+        </p>
       )}
       {frameMs !== undefined && (
         <p className="frame-time floating" title="The time the last frame took to draw">

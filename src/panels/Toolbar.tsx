@@ -9,30 +9,27 @@ import {
   Scan,
   Undo2,
 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { updateScene } from '../scene/edits.ts';
+import { UNTITLED } from '../scene/schema.ts';
 import type { Autosaves } from '../state/autosaves.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import type { SceneFiles } from '../state/files.ts';
 import { AutosaveList } from './AutosaveList.tsx';
 import { Button } from './Button.tsx';
+import { TextBox } from './inputs/TextBox.tsx';
 import logo from './logo.svg';
 import { MODIFIER } from './modifier-key.ts';
 import './toolbar.css';
 
-export interface FileCommands {
-  readonly addModel: () => void;
-  readonly open: () => void;
-  readonly save: () => void;
-}
-
 interface ToolbarProps {
-  readonly commands: FileCommands;
+  readonly files: SceneFiles;
   readonly autosaves: Autosaves;
   /** More groups of buttons. */
   readonly children: ReactNode;
 }
 
-export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactNode {
+export function Toolbar({ files, autosaves, children }: ToolbarProps): ReactNode {
   const { undo, redo, requestFraming, setView } = useSceneStore();
   const canUndo = useSceneState((state) => state.past.length > 0);
   const canRedo = useSceneState((state) => state.future.length > 0);
@@ -59,9 +56,9 @@ export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactN
       </div>
       {children}
       <div className="toolbar-group">
-        <Button icon={PackagePlus} label="Add model" look="labelled" onClick={commands.addModel} />
-        <Button icon={FolderOpen} label="Open" keys={`${MODIFIER}O`} look="labelled" onClick={commands.open} />
-        <Button icon={Download} label="Save" keys={`${MODIFIER}S`} look="primary" onClick={commands.save} />
+        <Button icon={PackagePlus} label="Add model" look="labelled" onClick={files.chooseModel} />
+        <Button icon={FolderOpen} label="Open" keys={`${MODIFIER}O`} look="labelled" onClick={files.chooseScene} />
+        <Button icon={Download} label="Save" keys={`${MODIFIER}S`} look="primary" onClick={files.save} />
       </div>
     </header>
   );
@@ -70,16 +67,9 @@ export function Toolbar({ commands, autosaves, children }: ToolbarProps): ReactN
 function SceneName(): ReactNode {
   const { edit } = useSceneStore();
   const name = useSceneState((state) => state.document.name);
-  return (
-    <input
-      // Keyed by the name, so that an undo or another scene replaces what is shown.
-      key={name}
-      className="scene-name"
-      aria-label="Scene name"
-      defaultValue={name}
-      spellCheck={false}
-      onBlur={({ target }) => edit(updateScene({ name: target.value }))}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-    />
-  );
+  useEffect(() => {
+    document.title = name === UNTITLED ? 'Shadowlab' : `${name} – Shadowlab`;
+  }, [name]);
+  const rename = (text: string) => edit(updateScene({ name: text }));
+  return <TextBox className="scene-name" aria-label="Scene name" value={name} onCommit={rename} />;
 }

@@ -9,7 +9,7 @@ import { formatJson } from '../storage/save-scene.ts';
 import { AutosaveWriter } from './autosave-writer.ts';
 import type { SceneFiles } from './files.ts';
 import { download } from './saving.ts';
-import type { SceneStore } from './store.ts';
+import type { SceneState, SceneStore } from './store.ts';
 
 export interface ListedAutosave extends Autosave {
   readonly use: 'current' | 'elsewhere' | 'free';
@@ -40,7 +40,8 @@ export class Autosaves {
     const show = (document: SceneDocument) =>
       this.#store.getState().past.length > 0 ? this.#store.open(document) : this.#store.reset(document);
     if (autosave && (await this.#restore(autosave, show)) && !own) {
-      const afresh = { label: 'Start afresh', run: this.newScene };
+      const { past } = this.#store.getState();
+      const afresh = { label: 'Start afresh', run: this.newScene, applies: (now: SceneState) => now.past === past };
       this.#store.notify('info', `Restored “${autosave.name}” as you left it.`, afresh);
     }
     this.#writer.start();
@@ -67,7 +68,10 @@ export class Autosaves {
   }
 
   /** An empty stage, as one step that can be undone. The scene before it stays among the autosaves. */
-  newScene = (): void => this.#store.open(emptyStage());
+  newScene = (): void => {
+    this.#files.dismissReports();
+    this.#store.open(emptyStage());
+  };
 
   async list(): Promise<ListedAutosave[]> {
     const [all, held] = await Promise.all([this.#database.list(), this.#claims.held()]);

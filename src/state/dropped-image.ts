@@ -27,8 +27,10 @@ export async function applyDroppedImage(store: SceneStore, file: NamedBlob, targ
   if (id === undefined) return;
   select([id]);
   if (surfaces[0].part === undefined) return;
+  const { past } = getState();
   notify('info', `${file.name} is now on the part “${part}” of ${objects[0].name}.`, {
     label: 'Use on all parts',
     run: () => edit(applyImage([surfaceOf(objects[0], assets)], slot, src)),
+    applies: (state) => state.past === past,
   });
 }

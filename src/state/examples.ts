@@ -29,6 +29,7 @@ export const EXAMPLES: Labels = { ...STILL, ...MOVING };
 /** Opens an example as any other scene file: in one step that can be undone. */
 export async function openExample(store: SceneStore, files: SceneFiles, folder: string): Promise<void> {
   const locate = (src: string) => locateShipped(`examples/${folder}/${src}`);
+  files.dismissReports();
   await files.read(EXAMPLES[folder], async (options) => {
     const file = await locate('scene.json').catch((cause: Error) => {
       throw new Error(`${EXAMPLES[folder]}: ${cause.message}`, { cause });

@@ -6,20 +6,20 @@ import { findInSet } from '../storage/locate.ts';
 import { addModelIn, loadSources, modelWarnings, openSceneIn, type OpenOptions } from '../storage/open-file.ts';
 import { locateShipped, openServedFile } from '../storage/served-file.ts';
 import { nothingToOpen, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
+import { chooseFiles, type GivenFiles } from './choose-files.ts';
 import { applyDroppedImage, type ImageTarget } from './dropped-image.ts';
 import { offerLoneTexture } from './lone-texture.ts';
-import { isImageFile } from './painting.ts';
+import { IMAGE_EXTENSIONS, isImageFile } from './painting.ts';
 import { saveScene } from './saving.ts';
-import type { SceneStore } from './store.ts';
+import type { Notice, NoticeAction, SceneStore } from './store.ts';
 import { offerZUp } from './z-up.ts';
-
-/** The files of a drop or a dialog, by their paths within it. */
-export type GivenFiles = ReadonlyMap<string, Blob>;
 
 type Files = SortedFiles['files'];
 /** Returns its warnings. */
 type Task = (options: OpenOptions) => Promise<readonly string[]>;
 
+/** Models, and what they may cite. */
+const MODEL_TYPES = `.obj,.gltf,.glb,.stl,.ply,.zip,.mtl,.bin,${IMAGE_EXTENSIONS.join()}`;
 const MAX_WARNINGS_SHOWN = 4;
 const HOW_TO_COMPLETE = 'Drop the missing files here to complete the model.';
 
@@ -31,6 +31,8 @@ export class SceneFiles {
   #recent: Files = new Map();
   /** Those of the last models that could not be read, perhaps for want of a file. */
   #failed: string[] = [];
+  /** The ids of the errors and warnings that reads have given. */
+  #reports: readonly number[] = [];
 
   constructor(store: SceneStore) {
     this.#store = store;
@@ -58,27 +60,37 @@ export class SceneFiles {
   async open(arriving: GivenFiles | Promise<GivenFiles>, target: ImageTarget = {}): Promise<void> {
     let sorted: SortedFiles | undefined;
     let name = '';
+    const earlier = this.#reports;
     await this.read('the files', async (options) => {
       const given = await arriving;
       if (given.size === 0) throw new Error('There are no files in that');
       name = [...given.keys()][0].split('/')[0];
       sorted = await sortFiles(given, options);
       options.signal?.throwIfAborted();
-      this.#dismissAbout(sorted.scene === undefined ? sorted.models : [sorted.scene, ...sorted.models]);
       return sorted.scene !== undefined || sorted.models.length > 0 ? sorted.warnings : [];
     });
     if (!sorted) return;
     const { files, scene, models } = sorted;
     if (scene === undefined && models.length === 0) return this.#complete(name, files, target);
+    this.dismissReports(earlier);
     this.#recent = files;
     await this.#addModels(files, scene === undefined ? models : await this.#openScene(files, scene, models));
   }
 
+  chooseModel = (): void => this.#choose({ multiple: true, accept: MODEL_TYPES });
+  chooseFolder = (): void => this.#choose({ webkitdirectory: true });
+  chooseScene = (): void => this.#choose({ multiple: true, accept: `.json,.jsonc,${MODEL_TYPES}` });
   save = (): void => saveScene(this.#store);
+
+  /** For when the user has moved on to other files. */
+  dismissReports(ids: readonly number[] = this.#reports): void {
+    ids.forEach(this.#store.dismiss);
+    this.#reports = this.#reports.filter((id) => !ids.includes(id));
+  }
 
   /** Runs a task in its turn, under a progress bar that can cancel it. */
   read(name: string, task: Task): Promise<'done' | 'failed' | 'cancelled'> {
-    const { assets, notify, setProgress } = this.#store;
+    const { assets, setProgress } = this.#store;
     const outcome = this.#queue.then(async () => {
       const controller = new AbortController();
       const { signal } = controller;
@@ -89,7 +101,7 @@ export class SceneFiles {
         this.#warn(await task({ assets, onProgress, signal }));
         return 'done';
       } catch (error) {
-        if (!signal.aborted) notify('error', (error as Error).message);
+        if (!signal.aborted) this.#report('error', (error as Error).message);
         return signal.aborted ? 'cancelled' : 'failed';
       } finally {
         setProgress(undefined);
@@ -97,6 +109,10 @@ export class SceneFiles {
     });
     this.#queue = outcome;
     return outcome;
+  }
+
+  #choose(wanted: Parameters<typeof chooseFiles>[0]): void {
+    chooseFiles(wanted, (given) => this.open(given));
   }
 
   /** Returns the models that are left to add: none if the scene did not open. */
@@ -114,7 +130,7 @@ export class SceneFiles {
   }
 
   async #addModels(files: Files, paths: readonly string[]): Promise<void> {
-    const { assets, edit, getState, select } = this.#store;
+    const { assets, edit, getState, reveal, select } = this.#store;
     const added: { id: string; src: string }[] = [];
     this.#failed = [];
     for (const path of paths) {
@@ -130,6 +146,7 @@ export class SceneFiles {
       if (outcome === 'cancelled') break;
       if (outcome === 'failed') this.#failed.push(path);
     }
+    reveal(added.map(({ id }) => id));
     if (added.length === 1) offerLoneTexture(this.#store, added[0].id, added[0].src, files);
     offerZUp(this.#store, added);
   }
@@ -139,7 +156,7 @@ export class SceneFiles {
     const files = (this.#recent = new Map([...this.#recent, ...arrived]));
     // A glTF file cannot be shown at all until its buffer comes.
     if (this.#failed.length > 0 && [...arrived.keys()].some((path) => /\.bin$/i.test(path))) {
-      this.#dismissAbout(this.#failed);
+      this.dismissReports();
       return this.#addModels(files, this.#failed);
     }
     await this.read(name, async (options) => {
@@ -147,8 +164,6 @@ export class SceneFiles {
       options.signal?.throwIfAborted();
       if (completed.size === 0) return this.#useAsTexture(name, arrived, target);
       edit((document) => renameSources(document, completed));
-      const outdated = [...completed.keys()].map((src) => modelWarnings(assets, src)[0]);
-      this.#dismiss((text) => outdated.some((line) => text.includes(line)));
       return [...completed.values()].flatMap((src) => modelWarnings(assets, src));
     });
   }
@@ -160,22 +175,24 @@ export class SceneFiles {
     return [];
   }
 
-  /** Files that are read again may have been mended. */
-  #dismissAbout(paths: readonly string[]): void {
-    this.#dismiss((text) => paths.some((path) => text.startsWith(`${baseName(path)}: `)));
-  }
-
-  #dismiss(isOutdated: (text: string) => boolean): void {
-    for (const { id, text } of this.#store.getState().notices) if (isOutdated(text)) this.#store.dismiss(id);
+  #report(level: Notice['level'], text: string, action?: NoticeAction): void {
+    this.#reports = [...this.#reports, this.#store.notify(level, text, action)];
   }
 
   #warn(warnings: readonly string[]): void {
     if (warnings.length === 0) return;
-    const { assets, getState, notify } = this.#store;
-    const incomplete = citedModels(getState().document).filter((src) => assets.model(src).missingFiles.length > 0);
+    const { assets, getState } = this.#store;
+    const incomplete = citedModels(getState().document).filter(
+      (src) => assets.model(src).missingFiles.length > 0 && warnings.includes(modelWarnings(assets, src)[0]),
+    );
     const lines = warnings.slice(0, MAX_WARNINGS_SHOWN);
     if (warnings.length > lines.length) lines.push(`and ${warnings.length - lines.length} more`);
-    if (incomplete.some((src) => warnings.includes(modelWarnings(assets, src)[0]))) lines.push(HOW_TO_COMPLETE);
-    notify('warning', lines.join('\n'));
+    if (incomplete.length === 0) return this.#report('warning', lines.join('\n'));
+    this.#report('warning', [...lines, HOW_TO_COMPLETE].join('\n'), {
+      label: 'Choose files',
+      run: this.chooseModel,
+      // A model that is completed gets another `src`.
+      applies: ({ document }) => citedModels(document).some((src) => incomplete.includes(src)),
+    });
   }
 }

@@ -13,6 +13,8 @@ export interface ItemCommands {
   readonly addPrimitive: (type: PrimitiveType) => void;
   readonly addCloth: () => void;
   readonly addLight: (type: SceneLight['type']) => void;
+  /** Starts typing the name, if just one item is selected. */
+  readonly rename: () => void;
   readonly duplicate: () => void;
   readonly remove: () => void;
   /** Hides the selection, or shows it if all of it is hidden. */
@@ -25,7 +27,7 @@ export interface ItemCommands {
   readonly selectAll: () => void;
 }
 
-export function itemCommands({ assets, edit, getState, select }: SceneStore): ItemCommands {
+export function itemCommands({ assets, edit, getState, select, setRenaming, setView }: SceneStore): ItemCommands {
   const { boundsOf } = assets;
   const selected = () => findItems(getState().document, getState().selection);
   const ids = () => selected().map(({ id }) => id);
@@ -40,6 +42,13 @@ export function itemCommands({ assets, edit, getState, select }: SceneStore): It
     addPrimitive: (type) => create(addPrimitive(type, boundsOf)),
     addCloth: () => create(addCloth(boundsOf)),
     addLight: (type) => create(addLight(type)),
+    rename: () => {
+      if (ids().length !== 1) return;
+      setView({ panelsHidden: false });
+      // Selecting it afresh brings its row into sight.
+      select(ids());
+      setRenaming(ids()[0]);
+    },
     duplicate: () => create(duplicateItems(ids())),
     remove: () => {
       edit(removeItems(ids()));

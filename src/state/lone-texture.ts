@@ -1,8 +1,9 @@
 import { baseName } from '../scene/paths.ts';
+import { citedModels } from '../scene/sources.ts';
 import type { SortedFiles } from '../storage/sort-files.ts';
 import { applyDroppedImage } from './dropped-image.ts';
 import { isImageFile } from './painting.ts';
-import type { SceneStore } from './store.ts';
+import type { SceneState, SceneStore } from './store.ts';
 
 /** A model may come with one image and no MTL file to cite it. It is only offered, since it could be a preview. */
 export function offerLoneTexture(store: SceneStore, id: string, src: string, files: SortedFiles['files']): void {
@@ -13,5 +14,7 @@ export function offerLoneTexture(store: SceneStore, id: string, src: string, fil
   const name = baseName(path);
   const apply = async () => applyDroppedImage(store, { name, blob: await files.get(path)!() }, { id });
   const run = () => void apply().catch((error: Error) => notify('error', error.message));
-  notify('info', `${name} came with this model.`, { label: 'Use as texture', run });
+  const applies = ({ document }: SceneState) =>
+    citedModels(document).includes(src) && document.objects.some((each) => each.id === id && !each.material.colorMap);
+  notify('info', `${name} came with this model.`, { label: 'Use as texture', run, applies });
 }

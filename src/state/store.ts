@@ -31,6 +31,8 @@ export interface ViewSettings {
 export interface NoticeAction {
   readonly label: string;
   readonly run: () => void;
+  /** The notice goes as soon as this no longer holds. */
+  readonly applies?: (state: SceneState) => boolean;
 }
 
 export interface Notice {
@@ -55,17 +57,24 @@ export interface RenderStats {
   readonly traced?: number;
 }
 
+/** Frames the selection, or with `reveal` only backs away, if those objects are out of sight. */
+export interface FramingRequest {
+  readonly reveal?: readonly string[];
+}
+
 export interface SceneState extends History {
   /** Ids of objects, lights and lights' targets, the latest last. After an undo some may name nothing. */
   readonly selection: readonly string[];
+  /** The id of the item whose name is being typed in the outliner. */
+  readonly renaming: string | undefined;
   readonly tool: Tool;
   readonly snapping: boolean;
   readonly view: ViewSettings;
   readonly notices: readonly Notice[];
   readonly progress: Progress | undefined;
   readonly stats: RenderStats;
-  /** Goes up by one whenever the user asks to frame the selected model, or all models if none is selected. */
-  readonly framingRequests: number;
+  /** The latest request to move the camera. Each is a new object. */
+  readonly framing: FramingRequest;
 }
 
 /** The editor's whole state, and the only ways to change it. Methods are bound, so they can be passed around. */
@@ -81,13 +90,14 @@ export class SceneStore {
     this.#state = {
       ...startHistory(document),
       selection: [],
+      renaming: undefined,
       tool: 'move',
       snapping: false,
       view: { mode: 'lit', frameRateCap: 0, panelsHidden: false, compare: 'off', rival: 'hard', probe: false },
       notices: [],
       progress: undefined,
       stats: {},
-      framingRequests: 0,
+      framing: {},
     };
   }
 
@@ -126,25 +136,31 @@ export class SceneStore {
   moveCamera = (pose: Pick<SceneCamera, 'position' | 'target'>): void =>
     this.#set(look(this.#state, updateSection('camera', pose)));
 
-  requestFraming = (): void => this.#set({ framingRequests: this.#state.framingRequests + 1 });
-  select = (selection: readonly string[]): void => this.#set({ selection });
+  requestFraming = (): void => this.#set({ framing: {} });
+  reveal = (ids: readonly string[]): void => this.#set({ framing: { reveal: ids } });
+  setRenaming = (renaming: string | undefined): void => this.#set({ renaming });
+  select = (selection: readonly string[]): void => this.#set({ selection, renaming: undefined });
   setTool = (tool: Tool): void => this.#set({ tool });
   setSnapping = (snapping: boolean): void => this.#set({ snapping });
   setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
   setProgress = (progress: Progress | undefined): void => this.#set({ progress });
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });
 
-  /** A notice replaces an earlier one with the same text. */
-  notify = (level: Notice['level'], text: string, action?: NoticeAction): void => {
+  /** A notice replaces an earlier one with the same text. Returns its id. */
+  notify = (level: Notice['level'], text: string, action?: NoticeAction): number => {
     const others = this.#state.notices.filter((notice) => notice.text !== text);
-    this.#set({ notices: [...others, { id: ++this.#noticeCount, level, text, action }] });
+    const id = ++this.#noticeCount;
+    this.#set({ notices: [...others, { id, level, text, action }] });
+    return id;
   };
 
   dismiss = (id: number): void => this.#set({ notices: this.#state.notices.filter((notice) => notice.id !== id) });
 
   #set(changes: Partial<SceneState>): void {
     if (changes === this.#state) return;
-    this.#state = { ...this.#state, ...changes };
+    const state = { ...this.#state, ...changes };
+    const notices = state.notices.filter(({ action }) => action?.applies?.(state) ?? true);
+    this.#state = notices.length < state.notices.length ? { ...state, notices } : state;
     // A still scene has no timeline to stop it with.
     if ((this.clock.playing || this.clock.time > 0) && !isMoving(this.#state.document)) this.clock.stopAt(0);
     for (const listener of this.#listeners) listener();

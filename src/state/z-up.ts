@@ -1,21 +1,61 @@
+import type { Model } from '../scene/model.ts';
+import { findItem } from '../scene/tree.ts';
 import { setUpAxis } from '../scene/up-axis.ts';
-import type { SceneStore } from './store.ts';
+import { subtract } from '../scene/vector.ts';
+import type { SceneState, SceneStore } from './store.ts';
 
-/** glTF is Y-up by definition. The other formats do not say, and CAD programs and scanners write them Z-up. */
-const ALWAYS_Y_UP = /\.(gltf|glb)$/i;
+type Shape = Pick<Model, 'positions' | 'origin' | 'bounds'>;
 
-/** Offers to stand up the models that were just added. The offer lapses with the next edit or undo. */
+const [Y, Z] = [1, 2];
+/** What lies within this share of a model's height touches the floor. */
+const SOLE = 0.02;
+/** One footing must be this many times the other to count as the better. */
+const CLEARLY = 1.5;
+
+/** The rectangle round all that would touch the floor with this axis up, as a share of that side of the box. */
+function footing({ positions, origin, bounds: [min, max] }: Shape, up: number): number {
+  const size = subtract(max, min);
+  const floor = min[up] - origin[up] + SOLE * size[up];
+  const spread = (axis: number) => {
+    let [low, high] = [Infinity, -Infinity];
+    for (let at = 0; at < positions.length; at += 3) {
+      if (positions[at + up] > floor) continue;
+      low = Math.min(low, positions[at + axis]);
+      high = Math.max(high, positions[at + axis]);
+    }
+    return high > low ? (high - low) / size[axis] : 0;
+  };
+  return spread(0) * spread(Y + Z - up);
+}
+
+/**
+ * Whether a model was probably made with Z up. Only glTF says, but modellers put the floor at zero, and most things
+ * stand firmer on their feet than on their back.
+ */
+export function seemsZUp(src: string, shape: Shape): boolean {
+  if (/\.(gltf|glb)$/i.test(src)) return false;
+  const [min, max] = shape.bounds;
+  const startsAtZero = (axis: number) => Math.abs(min[axis]) <= SOLE * (max[axis] - min[axis]);
+  if (startsAtZero(Y) !== startsAtZero(Z)) return startsAtZero(Z);
+  const [onY, onZ] = [footing(shape, Y), footing(shape, Z)];
+  // STL comes from CAD and printing, where Z is up, so it gets the benefit of the doubt.
+  return /\.stl$/i.test(src) ? CLEARLY * onZ >= onY : onZ > CLEARLY * onY;
+}
+
+/** Offers to stand up those new models that seem to lie down, until one is turned or the selection moves on. */
 export function offerZUp(store: SceneStore, added: readonly { id: string; src: string }[]): void {
-  const { assets, dismiss, edit, getState, notify, subscribe } = store;
-  const doubtful = added.filter(({ src }) => !ALWAYS_Y_UP.test(src));
-  if (doubtful.length === 0) return;
-  const edits = doubtful.map(({ id, src }) => setUpAxis(id, 'z', assets.boundsOf(src)));
-  const run = () => edit((document) => edits.reduce((scene, standUp) => standUp(scene), document));
-  notify('info', 'Lying on its back? The file may have Z as up.', { label: 'Stand it up', run });
-  const { notices, past } = getState();
-  const unsubscribe = subscribe(() => {
-    if (getState().past === past) return;
-    unsubscribe();
-    dismiss(notices.at(-1)!.id);
+  const { assets, edit, getState, notify } = store;
+  const lying = added.filter(({ src }) => seemsZUp(src, assets.model(src)));
+  if (lying.length === 0) return;
+  const rotationsIn = ({ document }: SceneState) =>
+    String(lying.map(({ id }) => document.objects.find((object) => object.id === id)?.rotation));
+  const before = getState();
+  const edits = lying.map(({ id, src }) => setUpAxis(id, 'z', assets.boundsOf(src)));
+  const names = lying.map(({ id }) => findItem(before.document, id)?.name).join(', ');
+  notify('info', `${added.length > 1 ? `${names}: lying down?` : 'Lying on its back?'} The file may have Z as up.`, {
+    label: 'Stand it up',
+    run: () => edit((document) => edits.reduce((scene, standUp) => standUp(scene), document)),
+    applies: (state) =>
+      String(state.selection) === String(before.selection) && rotationsIn(state) === rotationsIn(before),
   });
 }

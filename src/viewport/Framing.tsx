@@ -1,29 +1,46 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useRef } from 'react';
-import { Box3 } from 'three';
+import { Box3, Vector3, type Scene } from 'three';
+import { worldBounds } from '../scene/extent.ts';
 import { useSceneStore } from '../state/context.ts';
-import { framingPose } from './camera.ts';
+import type { FramingRequest, SceneState } from '../state/store.ts';
+import { framingPose, revealingPose } from './camera.ts';
 
-/** Whenever `requests` goes up, frames the selected objects, or else all models, or else whatever there is. */
-export function Framing({ requests }: { readonly requests: number }): null {
+/** The selected objects, or else all models, or else whatever there is; and with them any selected lights. */
+function subjectIn(scene: Scene, { document, selection }: SceneState): Box3 {
+  const isSelected = ({ id }: { id: string }) => selection.includes(id);
+  const models = document.objects.filter(({ geometry }) => geometry.type === 'model');
+  const objects = [document.objects.filter(isSelected), models].find(({ length }) => length > 0) ?? document.objects;
+  const nodesOf = (items: readonly { id: string }[]) => items.flatMap(({ id }) => scene.getObjectByName(id) ?? []);
+  const box = new Box3();
+  for (const group of nodesOf(objects)) box.expandByObject(group, true);
+  for (const light of nodesOf(document.lights.filter(isSelected))) {
+    box.expandByPoint(light.getWorldPosition(new Vector3()));
+  }
+  return box;
+}
+
+/** Moves the camera once for each new request. */
+export function Framing({ request }: { readonly request: FramingRequest }): null {
   const store = useSceneStore();
   const getRoot = useThree((state) => state.get);
-  const answered = useRef(requests);
+  const answered = useRef(request);
 
   useEffect(() => {
-    if (answered.current === requests) return;
-    answered.current = requests;
+    if (answered.current === request) return;
+    answered.current = request;
     const { scene, size } = getRoot();
-    const { document, selection } = store.getState();
-    const selected = document.objects.filter(({ id }) => selection.includes(id));
-    const models = document.objects.filter(({ geometry }) => geometry.type === 'model');
-    const box = new Box3();
-    for (const { id } of [selected, models].find(({ length }) => length > 0) ?? document.objects) {
-      const group = scene.getObjectByName(id);
-      if (group) box.expandByObject(group, true);
+    const { document } = store.getState();
+    const aspect = size.width / size.height;
+    if (request.reveal) {
+      const bounds = worldBounds(document, request.reveal, store.assets.boundsOf);
+      const pose = bounds && revealingPose(document.camera, aspect, bounds);
+      if (pose) store.moveCamera(pose);
+    } else {
+      const box = subjectIn(scene, store.getState());
+      if (!box.isEmpty()) store.moveCamera(framingPose(document.camera, aspect, box));
     }
-    if (!box.isEmpty()) store.moveCamera(framingPose(document.camera, size.width / size.height, box));
-  }, [requests, getRoot, store]);
+  }, [request, getRoot, store]);
 
   return null;
 }

@@ -31,7 +31,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   // A shadow map has nothing to compare.
   const compare = useSceneState(({ view }) => (showsMaps(view.mode) ? 'off' : view.compare));
-  const framingRequests = useSceneState((state) => state.framingRequests);
+  const framing = useSceneState((state) => state.framing);
   const selection = useSceneState((state) => state.selection);
   const pacer = useMemo(() => createPacer(store), [store]);
 
@@ -75,7 +75,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
           ref={setStage}
         />
         <Orbit camera={stored.camera} onMove={setMoving} onRest={rest} />
-        <Framing requests={framingRequests} />
+        <Framing request={framing} />
         {fillsView && <Picking />}
       </Canvas>
       <Suspense>

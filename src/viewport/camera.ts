@@ -1,6 +1,6 @@
 import { Box3, MathUtils, Mesh, OrthographicCamera, PerspectiveCamera, Sphere, Vector3, type Object3D } from 'three';
 import type { SceneCamera } from '../scene/schema.ts';
-import { distance } from '../scene/vector.ts';
+import { add, distance, multiply, subtract, type Bounds } from '../scene/vector.ts';
 
 export type ViewCamera = PerspectiveCamera | OrthographicCamera;
 export type Pose = Pick<SceneCamera, 'position' | 'target'>;
@@ -8,6 +8,10 @@ export type Pose = Pick<SceneCamera, 'position' | 'target'>;
 /** Keeps a surface that lies on a fitted plane from being clipped by rounding. */
 const CLIP_MARGIN = 0.01;
 const FRAMING_MARGIN = 1.05;
+/** How far from the view's middle to its edge a point counts as in sight. The rest lies under bars and tools. */
+const IN_SIGHT = 0.8;
+const BACKING_STEP = 1.1;
+const MOST_BACKING = 1e12;
 
 const halfHeightAtUnitDepth = (fov: number): number => Math.tan(MathUtils.degToRad(fov / 2));
 
@@ -75,4 +79,24 @@ export function framingPose({ position, target, fov }: SceneCamera, aspect: numb
   const offset = new Vector3(...position).sub(new Vector3(...target));
   if (radius > 0) offset.setLength((FRAMING_MARGIN * radius) / Math.sin(halfAngle));
   return { position: offset.add(center).toArray(), target: center.toArray() };
+}
+
+/** Backs away from the target until the middle of each side of a box is in sight. Nothing if they all are. */
+export function revealingPose(camera: SceneCamera, aspect: number, [min, max]: Bounds): Pose | undefined {
+  const middle = new Vector3(...min).lerp(new Vector3(...max), 0.5);
+  const sides = [min, max].flatMap((end) => end.map((value, axis) => middle.clone().setComponent(axis, value)));
+  const shows = (pose: Pose) => {
+    const { matrixWorldInverse } = createCamera({ ...camera, ...pose }, aspect);
+    return sides.every((point) => {
+      const { x, y, z } = point.clone().applyMatrix4(matrixWorldInverse);
+      const depth = camera.projection === 'perspective' ? -z : distance(pose.position, pose.target);
+      return Math.max(Math.abs(x) / aspect, Math.abs(y)) <= IN_SIGHT * depth * halfHeightAtUnitDepth(camera.fov);
+    });
+  };
+  const offset = subtract(camera.position, camera.target);
+  for (let factor = 1; factor < MOST_BACKING; factor *= BACKING_STEP) {
+    const pose = { position: add(camera.target, multiply(offset, [factor, factor, factor])), target: camera.target };
+    if (shows(pose)) return factor === 1 ? undefined : pose;
+  }
+  return undefined;
 }

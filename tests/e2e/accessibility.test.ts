@@ -49,9 +49,11 @@ test('axe finds no fault in the editor, its menus or its dialogs, on a laptop or
     await page.getByRole('treeitem', { name: 'Crate' }).click();
     await audit();
     // A phone shows the settings only while the list is folded.
-    await button('Objects and lights').click();
-    await audit();
-    await button('Objects and lights').click();
+    if (width < 700) {
+      await button('Objects and lights').click();
+      await audit();
+      await button('Objects and lights').click();
+    }
     for (const menu of await page.locator('[aria-haspopup=menu]:visible:enabled').all()) {
       await menu.press('Enter');
       await audit('[role=menu]');

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Page } from 'playwright-core';
+import type { FileChooser, Locator, Page } from 'playwright-core';
 import { openPage } from '../support/page.ts';
 import { decodePng, type Picture } from '../support/png.ts';
 
@@ -48,7 +48,7 @@ export const savedScene = async (page: Page) => JSON.parse(await save(page));
 /** The canvas as the user sees it, without what floats over it. */
 export async function picture(page: Page) {
   await page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
   });
   const clip = (await page.locator('canvas').boundingBox())!;
   return decodePng(await page.screenshot({ clip, style: '.stage-overlay { visibility: hidden }' }));
@@ -60,6 +60,16 @@ export function differingPixels(a: Picture, b: Picture) {
     if ([0, 1, 2].some((channel) => a.data[at + channel] !== b.data[at + channel])) count++;
   }
   return count;
+}
+
+/** Presses what opens a file dialog, and answers it. */
+export async function chooseFiles(control: Locator, files: Parameters<FileChooser['setFiles']>[0]) {
+  const [chooser] = await Promise.all([control.page().waitForEvent('filechooser'), control.press('Enter')]);
+  await chooser.setFiles(files);
+}
+
+export async function press(page: Page, ...keys: string[]) {
+  for (const key of keys) await page.keyboard.press(key);
 }
 
 export async function drag(page: Page, [x, y]: number[], [toX, toY]: number[]) {

@@ -3,7 +3,7 @@ import { afterEach, beforeAll, expect, test } from 'vitest';
 import { paintPng } from '../support/images.ts';
 import { openPage, type TestPage } from '../support/page.ts';
 import { pixelAt } from '../support/png.ts';
-import { drag, drop, firstFrame, picture, savedScene } from './editor.ts';
+import { chooseFiles, drag, drop, firstFrame, picture, savedScene } from './editor.ts';
 
 // Seen from the front under white ambient light, so a pixel is its surface's colour. The model is the upper row.
 const FILES = {
@@ -72,7 +72,7 @@ async function expectColors(expected: Partial<Record<Spot, string>>) {
     });
     return Object.fromEntries(await Promise.all(spots));
   };
-  await expect.poll(colors, { timeout: 20_000 }).toEqual(expected);
+  await expect.poll(colors).toEqual(expected);
 }
 
 async function dropImage(name: string, bytes: Buffer, selector: string, spot?: Spot) {
@@ -89,7 +89,6 @@ async function dropImage(name: string, bytes: Buffer, selector: string, spot?: S
 
 beforeAll(async () => {
   page = await openPage('/', { viewport: { width: 960, height: 480 } });
-  page.setDefaultTimeout(15_000);
   await firstFrame(page);
   await drop(page, FILES);
   await page.getByText('Flag · 4 triangles').waitFor();
@@ -107,11 +106,12 @@ test('an image completes a model before all else, and otherwise lands on the par
   for (const close of (await page.getByRole('button', { name: 'Dismiss' }).all()).toReversed()) await close.click();
   await dropImage('green.png', png(GREEN), 'canvas', 'left');
   await expectColors({ left: GREEN, right: BLUE, crate: '1,1,1' });
-  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.getByRole('button', { name: 'Use on all parts' }).waitFor();
 });
 
 test('parts are painted together or singly, and reset to their file', async () => {
   await press('Remove texture');
+  await page.getByRole('button', { name: 'Use on all parts' }).waitFor({ state: 'detached' });
   await enter('Colour', 'yellow');
   await expectColors({ left: YELLOW, right: YELLOW });
   await panel().getByRole('combobox', { name: 'Part' }).selectOption({ label: 'right' });
@@ -177,20 +177,28 @@ test('a half-typed value goes to its own object or nowhere', async () => {
 test('every control passes axe, and sliders compile no shader', async () => {
   await select('crate', 'Box');
   for (const summary of await panel().locator('.folder > summary').all()) await summary.press('Enter');
-  const chooser = page.waitForEvent('filechooser');
-  await panel().getByRole('button', { name: 'Height map' }).press('Enter');
-  await (await chooser).setFiles({ name: 'bumps.png', mimeType: 'image/png', buffer: png(GREEN) });
+  const bumps = { name: 'bumps.png', mimeType: 'image/png', buffer: png(GREEN) };
+  await chooseFiles(panel().getByRole('button', { name: 'Height map' }), bumps);
   await dropImage('normals.png', png(BLUE), '[data-slot=normalMap]');
   await box('Normal strength').waitFor();
   await panel().getByRole('checkbox', { name: 'Cast shadow' }).press('Space');
-  // Starting to blend is the one change that a slider makes to a shader.
-  await enter('Opacity', '0.9');
-  await picture(page);
+  await panel().getByRole('checkbox', { name: 'Cut-out' }).press('Space');
+  // Once the last image shows, every shader that the maps need is there.
+  await dropImage('red.png', png(RED), '[data-slot=colorMap]');
+  await expectColors({ crate: RED });
 
   await page.evaluate(() => {
     WebGL2RenderingContext.prototype.compileShader = () => console.error('a shader was compiled');
   });
-  for (const name of ['Ambient weight', 'Diffuse', 'Specular', 'Shininess', 'Opacity', 'Cut-out', 'Height strength']) {
+  for (const name of [
+    'Ambient weight',
+    'Diffuse',
+    'Specular',
+    'Shininess',
+    'Opacity',
+    'Threshold',
+    'Height strength',
+  ]) {
     const slider = panel().getByRole('slider', { name });
     await slider.scrollIntoViewIfNeeded();
     const { x, y, width, height } = (await slider.boundingBox())!;
@@ -201,6 +209,7 @@ test('every control passes axe, and sliders compile no shader', async () => {
     castShadow: false,
     material: { ambient: half, diffuse: half, specular: half, opacity: half, heightMap: { strength: 2 } },
   });
+  await picture(page);
 
   // Contrast can be judged only for what is not scrolled away.
   await page.addStyleTag({ content: '.app { position: static } .stage { height: 300px }' });

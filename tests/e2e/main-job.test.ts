@@ -1,15 +1,32 @@
 import { expect, test } from 'vitest';
 import { FILTERS } from '../../materials/options.ts';
-import { differingPixels, drag, drop, firstFrame, openEditor, picture, save, TABLE_OBJ } from './editor.ts';
+import type { Picture } from '../support/png.ts';
+import {
+  chooseFiles,
+  differingPixels,
+  drag,
+  drop,
+  firstFrame,
+  openEditor,
+  picture,
+  save,
+  TABLE_OBJ,
+} from './editor.ts';
 
 test('drop an OBJ, orbit, switch light and filter, save, reload and open: the same pixels', async () => {
   const page = await openEditor();
   const seen = [await picture(page)];
   async function expectNewPicture(step: string) {
-    const next = await picture(page);
-    for (const earlier of seen) expect(differingPixels(earlier, next), step).toBeGreaterThan(100);
+    let next = seen[0];
+    const leastChange = async () => {
+      next = await picture(page);
+      return Math.min(...seen.map((earlier) => differingPixels(earlier, next)));
+    };
+    await expect.poll(leastChange, { message: step }).toBeGreaterThan(100);
     seen.push(next);
   }
+  const expectPicture = (known: Picture, step: string) =>
+    expect.poll(async () => differingPixels(await picture(page), known), { message: step }).toBe(0);
 
   await drop(page, { 'table.obj': TABLE_OBJ });
   await page.getByText('table · 24 triangles').waitFor();
@@ -23,11 +40,12 @@ test('drop an OBJ, orbit, switch light and filter, save, reload and open: the sa
   await page.getByText('Falloff').click();
   await page.getByRole('slider', { name: 'Outer angle' }).waitFor();
   await page.getByRole('radio', { name: 'Point' }).click();
-  expect(await page.getByRole('slider', { name: 'Outer angle' }).count()).toBe(0);
+  await page.getByRole('slider', { name: 'Outer angle' }).waitFor({ state: 'detached' });
   await expectNewPicture('point light');
   await page.getByRole('radio', { name: 'Spot' }).click();
-  expect(differingPixels(await picture(page), seen.at(-2)!), 'back to the spot').toBe(0);
+  await expectPicture(seen.at(-2)!, 'back to the spot');
 
+  // The spot was seen under one of the filters.
   seen.length = 0;
   for (const [index, { label, summary }] of Object.values(FILTERS).entries()) {
     await page.keyboard.press(String(index + 1));
@@ -37,18 +55,20 @@ test('drop an OBJ, orbit, switch light and filter, save, reload and open: the sa
 
   const saved = await save(page);
   expect(JSON.parse(saved).objects.map(({ name }: { name: string }) => name)).toEqual(['Ground', 'table']);
+  const warnings: string[] = [];
+  page.on('console', (message) => message.text().startsWith('THREE.') && warnings.push(message.text()));
   await page.reload();
   await firstFrame(page);
   await page.getByText('table · 24 triangles').waitFor();
-  expect(differingPixels(await picture(page), seen.at(-1)!), 'autosaved').toBe(0);
+  await expectPicture(seen.at(-1)!, 'autosaved');
+  expect(await page.title()).toBe('table – Shadowlab');
   await page.getByRole('button', { name: 'New scene' }).click();
   await page.getByText('table · 24 triangles').waitFor({ state: 'detached' });
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  await (await chooser).setFiles({ name: 'saved.json', mimeType: 'application/json', buffer: Buffer.from(saved) });
+  const file = { name: 'saved.json', mimeType: 'application/json', buffer: Buffer.from(saved) };
+  await chooseFiles(page.getByRole('button', { name: 'Open' }), file);
   await page.getByText('table · 24 triangles').waitFor();
 
-  expect(differingPixels(await picture(page), seen.at(-1)!)).toBe(0);
+  await expectPicture(seen.at(-1)!, 'opened');
   expect(await save(page)).toBe(saved);
-  expect(page.errors).toEqual([]);
+  expect([...page.errors, ...warnings]).toEqual([]);
 });

@@ -1,12 +1,9 @@
 import { afterEach, beforeAll, expect, test } from 'vitest';
 import type { TestPage } from '../support/page.ts';
-import { drag, drop, openEditor, savedScene } from './editor.ts';
+import { drag, drop, openEditor, press, savedScene } from './editor.ts';
 
 let page: TestPage;
 const row = (name: string) => page.getByRole('treeitem', { name, exact: true });
-const press = async (...keys: string[]) => {
-  for (const key of keys) await page.keyboard.press(key);
-};
 
 /** The rows on one line: a dash for each group round a row, and a star if it is selected. */
 const outline = () =>
@@ -15,7 +12,7 @@ const outline = () =>
       `${'-'.repeat(Number(ariaLevel) - 1)}${ariaLabel}${ariaSelected === 'true' ? '*' : ''}`;
     return rows.map(show).join(', ');
   });
-const expectRows = (rows: string) => expect.poll(outline, { timeout: 10_000 }).toBe(rows);
+const expectRows = (rows: string) => expect.poll(outline).toBe(rows);
 
 const open = (objects: object[], lights: object[] = []) => {
   const scene = { format: 'shadowlab-scene', version: 1, objects, lights, shadows: { algorithm: 'hard' } };
@@ -43,18 +40,19 @@ afterEach(() => expect(page.errors).toEqual([]));
 test('shapes are added, selected, renamed and hidden', async () => {
   await page.getByText('The scene is empty').waitFor();
   await add('Box');
-  await press('Enter', 's', 'Enter', 'Enter', 'ArrowUp', 't', 'Enter');
+  await press(page, 'Enter', 's', 'Enter', 'Enter', 'ArrowUp', 't', 'Enter');
   await expectRows('Box, Sphere, Torus*');
   await row('Box').click({ modifiers: ['Shift'] });
   await row('Sphere').click({ modifiers: ['Control'] });
   await page.getByRole('button', { name: 'Hide Torus' }).click();
   await expectRows('Box (hidden)*, Sphere, Torus (hidden)*');
-  await press('Control+z');
+  await press(page, 'Control+z');
   await row('Sphere').dblclick();
+  await page.getByRole('textbox', { name: 'New name' }).waitFor();
   await page.keyboard.type('<b>h 2');
-  await press('Enter', 'ArrowUp', 'F2', 'x', 'Escape');
+  await press(page, 'Enter', 'ArrowUp', 'F2', 'x', 'Escape');
   await expectRows('Box*, <b>h 2, Torus');
-  await press('Control+z');
+  await press(page, 'Control+z');
   await expectRows('Box*, Sphere, Torus');
 });
 
@@ -66,16 +64,16 @@ test('dragging and keys group and ungroup, a step at a time', async () => {
   await expectRows('Group*, -Box, -Sphere, -Torus');
   await dragOnto('Sphere', page.getByRole('heading', { name: 'Objects and lights' }));
   await expectRows('Group, -Box, -Torus, Sphere*');
-  await press('Alt+ArrowRight', 'Shift+ArrowDown', 'Alt+ArrowLeft');
+  await press(page, 'Alt+ArrowRight', 'Shift+ArrowDown', 'Alt+ArrowLeft');
   await expectRows('Group, -Box, Sphere*, Torus*');
-  await press('Control+g', 'Control+d', 'ArrowLeft');
+  await press(page, 'Control+g', 'Control+d', 'ArrowLeft');
   await expectRows('Group, -Box, Group 2, -Sphere, -Torus, Group 3*');
-  await press('Delete', 'Home', 'Control+Shift+g');
+  await press(page, 'Delete', 'Home', 'Control+Shift+g');
   await expectRows('Box*, Group 2, -Sphere, -Torus');
   const grouped = await savedScene(page);
-  await press(...Array(9).fill('Control+z'));
+  await press(page, ...Array(9).fill('Control+z'));
   expect((await outline()).replaceAll('*', '')).toBe('Box, Sphere, Torus');
-  await press(...Array(9).fill('Control+Shift+z'));
+  await press(page, ...Array(9).fill('Control+Shift+z'));
   expect(await savedScene(page)).toEqual(grouped);
 });
 
@@ -91,11 +89,11 @@ test('the eleventh light is refused with the reason', async () => {
 test('a thousand rows are reached by keys and the wheel, and only those in view exist', async () => {
   await open(Array.from({ length: 1000 }, (_, index) => ({ name: `Row ${index}`, geometry: { type: 'group' } })));
   await row('Row 1').click();
-  await press('Shift+End');
+  await press(page, 'Shift+End');
   expect(await row('Row 999').getAttribute('aria-posinset')).toBe('1000');
   expect(await page.getByRole('treeitem').count()).toBeLessThan(100);
   await page.mouse.wheel(0, -13_000);
   await row('Row 500').waitFor();
-  await press('Delete');
+  await press(page, 'Delete');
   await expectRows('Row 0');
 });

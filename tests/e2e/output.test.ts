@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, test } from 'vitest';
 import type { TestPage } from '../support/page.ts';
 import { decodePng, pixelAt } from '../support/png.ts';
-import { chooseFromMenu, differingPixels, drop, openEditor, savedScene } from './editor.ts';
+import { chooseFromMenu, differingPixels, drop, openEditor, press, savedScene } from './editor.ts';
 
 const SCENE = {
   format: 'shadowlab-scene',
@@ -16,9 +16,6 @@ let page: TestPage;
 const dialog = () => page.getByRole('dialog');
 const sceneName = () => page.getByRole('textbox', { name: 'Scene name' });
 const names = async () => (await savedScene(page)).objects.map(({ name }) => name);
-async function press(...keys: string[]) {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 async function exportPng(transparent: boolean) {
   await chooseFromMenu(page, 'Export', 'Export PNG');
@@ -40,7 +37,7 @@ beforeAll(async () => {
 test('an export has the size asked for, and no trace of the selection or its helpers', async () => {
   const plain = await exportPng(false);
   expect(plain).toMatchObject({ width: 150, height: 100 });
-  await press('Control+a');
+  await press(page, 'Control+a');
   expect(differingPixels(await exportPng(false), plain)).toBe(0);
   const clear = await exportPng(true);
   expect([pixelAt(clear, 1, 1)[3], pixelAt(clear, 75, 98)[3]]).toEqual([0, 0]);
@@ -49,8 +46,9 @@ test('an export has the size asked for, and no trace of the selection or its hel
 
 test('a size over the limit is refused, and a long export shows progress and can be cancelled', async () => {
   await chooseFromMenu(page, 'Export', 'Export PNG');
+  expect(await dialog().getByLabel('Width').inputValue(), 'the last size').toBe('150');
   await dialog().getByLabel('Width').fill('16385');
-  await press('Enter');
+  await press(page, 'Enter');
   expect(await dialog().getByRole('progressbar').count()).toBe(0);
   await dialog().getByLabel('Width').fill('16384');
   await dialog().getByLabel('Height').fill('100');
@@ -63,10 +61,10 @@ test('a size over the limit is refused, and a long export shows progress and can
       setTimeout(() => element.querySelector<HTMLElement>('footer button')!.click());
     }).observe(element, { childList: true, subtree: true });
   });
-  await press('Enter');
+  await press(page, 'Enter');
   await page.locator('dialog[data-cancelled]').getByRole('button', { name: 'Export' }).waitFor();
   expect(await dialog().getByRole('alert').count()).toBe(0);
-  await press('Escape');
+  await press(page, 'Escape');
 });
 
 test('Copy as code fills the clipboard', async () => {
@@ -74,23 +72,23 @@ test('Copy as code fills the clipboard', async () => {
   await chooseFromMenu(page, 'Export', 'Copy as code');
   await dialog().getByText('Copied').waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/'hard'[^]*256[^]*DirectionalLight/);
-  await press('Escape');
+  await press(page, 'Escape');
 });
 
 test('shortcuts edit the scene, but not from a text box or a dialog', async () => {
-  await press('Control+a');
+  await press(page, 'Control+a');
   await sceneName().focus();
-  await press('End', '2', 'h', '?', 'Delete', 'Control+d', 'Enter', '?');
+  await press(page, 'End', '2', 'h', '?', 'Delete', 'Control+d', 'Enter', '?');
   expect(await dialog().innerText()).toMatch(/Rotate\s+E[^]*Duplicate\s+(Ctrl\+|⌘)D[^]*Marched\s+6/);
-  await press('Delete', '3', 'Escape');
+  await press(page, 'Delete', '3', 'Escape');
   await dialog().waitFor({ state: 'detached' });
   const untouched = { name: 'a/b2h?', objects: [{}, {}], shadows: { algorithm: 'hard' } };
   expect(await savedScene(page)).toMatchObject(untouched);
-  await press('Control+d', 'Control+g', 'Escape', 'Delete');
+  await press(page, 'Control+d', 'Control+g', 'Escape', 'Delete');
   expect(await names()).toHaveLength(5);
-  await press('Control+a', 'Delete');
+  await press(page, 'Control+a', 'Delete');
   expect(await names()).toEqual([]);
-  await press('Control+z', 'Control+z', 'Control+z', 'Control+z', 'Control+Shift+z');
+  await press(page, 'Control+z', 'Control+z', 'Control+z', 'Control+z', 'Control+Shift+z');
   expect(await savedScene(page)).toMatchObject(untouched);
 });
 
@@ -98,7 +96,7 @@ test('an example opens with its files, as a step that can be undone', async () =
   await chooseFromMenu(page, 'Examples', 'foliage');
   await expect.poll(() => sceneName().inputValue()).toBe('Foliage');
   expect(Object.keys((await savedScene(page)).assets).join()).toContain('leaves.png');
-  await press('Control+z');
+  await press(page, 'Control+z');
   expect(await names()).toEqual(['Ground', 'Crate']);
   expect(page.errors).toEqual([]);
 });

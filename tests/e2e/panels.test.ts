@@ -1,6 +1,9 @@
-import { afterEach, beforeAll, expect, test } from 'vitest';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { TestPage } from '../support/page.ts';
-import { drag, drop, openEditor, save, savedScene, TABLE_OBJ } from './editor.ts';
+import { chooseFiles, drag, drop, openEditor, press, save, savedScene, TABLE_OBJ } from './editor.ts';
 
 const scene = (fields: object) => JSON.stringify({ format: 'shadowlab-scene', version: 1, ...fields });
 const withModel = (src: string) => ({ objects: [{ geometry: { type: 'model', src } }] });
@@ -48,9 +51,43 @@ test('one drag of a slider is one undo step, and the panel follows the undo', as
   }
 });
 
-test('typing edits only its own field, and passing through a field rounds nothing', async () => {
-  await drop(page, { 'first.obj': TABLE_OBJ, 'second.obj': TABLE_OBJ });
+test('a click and typing replace a number, and shortcuts work straight after a box or a list', async () => {
+  const intensity = box('Light', 'Intensity');
+  const start = await intensity.inputValue();
+  await intensity.click();
+  await press(page, 'ArrowUp');
+  await expect.poll(async () => Number(await intensity.inputValue()) - Number(start)).toBeCloseTo(0.01, 3);
+  await press(page, 'Escape', 'Control+z');
+  await expect.poll(() => intensity.inputValue()).toBe(start);
+  await intensity.click();
+  await press(page, '2', ',', '5', 'Enter');
+  await expect.poll(() => intensity.inputValue()).toBe('2.5');
+  const mapSize = page.getByRole('combobox', { name: 'Map size' });
+  await mapSize.dispatchEvent('pointerdown');
+  await mapSize.focus();
+  await press(page, 'Control+z', '2');
+  const { lights, shadows } = await savedScene(page);
+  expect([lights[0].intensity, shadows.algorithm, shadows.mapSize]).toEqual([Number(start), 'pcf', 1024]);
+  await press(page, '1');
+});
+
+test('a folder is picked, its models land in sight, and the error of an earlier file goes', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'shadowlab-folder-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, 'more'));
+  for (const path of ['first.obj', 'more/second.obj']) writeFileSync(join(folder, path), TABLE_OBJ);
+  const { camera } = await savedScene(page);
+  await drop(page, { 'notes.txt': 'hello' });
+  await page.getByRole('alert').waitFor();
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await chooseFiles(page.getByRole('menuitem', { name: 'Model folder' }), folder);
   await page.getByText('second · 24 triangles').waitFor();
+  expect(await page.getByRole('alert').count()).toBe(0);
+  // The second stands beside the first, beyond the edge of so narrow a view.
+  await expect.poll(async () => (await savedScene(page)).camera.position[2]).toBeGreaterThan(camera.position[2]);
+});
+
+test('typing edits only its own field, and passing through a field rounds nothing', async () => {
   const before = await savedScene(page);
   await page.getByText('Falloff').click();
   await box('Model', 'Scale x').focus();

@@ -1,5 +1,5 @@
 import { Components } from 'leva/plugin';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { MIXED_TEXT, type Mixed } from './mixed.ts';
 import { useDraft } from './use-draft.ts';
 
@@ -23,13 +23,23 @@ export function NumberBox({ id, value, step, handle, onChange }: NumberBoxProps)
     const next = typeof update === 'function' ? update(value ?? NaN) : wasTyped ? update : NaN;
     if (Number.isFinite(next)) onChange(next);
   };
+  // leva's arrow keys go in ones, which would take a light's size from 0.16 to 1.16.
+  const nudge = (event: KeyboardEvent) => {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    event.stopPropagation();
+    commit((now) => Number((now + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(15)));
+  };
   const text = draft.text ?? (value === null ? '' : format(value, step));
   return (
     <div
       className="number-box"
       role="presentation"
       data-hint={value === null && text === '' ? MIXED_TEXT : undefined}
-      onKeyDown={({ key }) => key === 'Escape' && draft.take()}
+      onKeyDownCapture={nudge}
+      onKeyDown={draft.onKeyDown}
+      onFocus={({ target }) => target instanceof HTMLInputElement && target.select()}
     >
       <Components.Number
         id={id}
@@ -37,7 +47,8 @@ export function NumberBox({ id, value, step, handle, onChange }: NumberBoxProps)
         innerLabelTrim={handle ? 1 : 0}
         settings={{ step }}
         displayValue={text}
-        onChange={draft.type}
+        // Many keyboards have a decimal comma, and some on phones have no point.
+        onChange={(typed: string) => draft.type(typed.replaceAll(',', '.'))}
         onUpdate={commit}
       />
     </div>

@@ -1,15 +1,14 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { MIXED_TEXT, type Mixed } from './mixed.ts';
 import { useDraft } from './use-draft.ts';
 
-interface TextBoxProps {
-  readonly id: string;
+interface TextBoxProps extends Pick<ComponentProps<'input'>, 'id' | 'className' | 'aria-label'> {
   readonly value: Mixed<string>;
   /** Hears only what was typed, on Enter or on leaving the box. Escape takes it back. */
   readonly onCommit: (text: string) => void;
 }
 
-export function TextBox({ id, value, onCommit }: TextBoxProps): ReactNode {
+export function TextBox({ value, onCommit, ...input }: TextBoxProps): ReactNode {
   const draft = useDraft();
   const commit = () => {
     const text = draft.take()?.trim();
@@ -17,19 +16,16 @@ export function TextBox({ id, value, onCommit }: TextBoxProps): ReactNode {
   };
   return (
     <input
-      id={id}
       type="text"
       className="field-box"
+      {...input}
       autoComplete="off"
       spellCheck={false}
       placeholder={value === null ? MIXED_TEXT : undefined}
       value={draft.text ?? value ?? ''}
       onChange={({ target }) => draft.type(target.value)}
       onBlur={commit}
-      onKeyDown={({ key, nativeEvent }) => {
-        if (key === 'Enter' && !nativeEvent.isComposing) commit();
-        if (key === 'Escape') draft.take();
-      }}
+      onKeyDown={draft.onKeyDown}
     />
   );
 }

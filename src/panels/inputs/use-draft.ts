@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState, type KeyboardEvent } from 'react';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 
 interface Draft {
@@ -7,6 +7,8 @@ interface Draft {
   readonly type: (text: string) => void;
   /** Ends the draft, and returns its text if that may still be committed. */
   readonly take: () => string | undefined;
+  /** Enter and Escape both leave the box, so that the next key is a shortcut again. Escape drops the draft first. */
+  readonly onKeyDown: (event: KeyboardEvent) => void;
 }
 
 /**
@@ -17,13 +19,22 @@ export function useDraft(): Draft {
   const { getState } = useSceneStore();
   const selection = useSceneState((state) => state.selection);
   const [draft, setDraft] = useState<{ text: string; selection: readonly string[] }>();
+  const taken = useRef<typeof draft>(undefined);
+  const take = () => {
+    // The selection is asked afresh: a box is told of losing the focus even as it is being removed.
+    const isLive = draft !== taken.current && draft?.selection === getState().selection;
+    taken.current = draft;
+    setDraft(undefined);
+    return isLive ? draft.text : undefined;
+  };
   return {
     text: draft?.selection === selection ? draft.text : undefined,
     type: (text) => setDraft({ text, selection }),
-    take: () => {
-      setDraft(undefined);
-      // Asked afresh: a box is told of losing the focus even as it is being removed.
-      return draft?.selection === getState().selection ? draft.text : undefined;
+    take,
+    onKeyDown: ({ key, target, nativeEvent }) => {
+      if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+      if (key === 'Escape') take();
+      (target as HTMLElement).blur();
     },
   };
 }

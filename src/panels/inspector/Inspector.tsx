@@ -50,13 +50,16 @@ function SelectionSections({ selection }: { readonly selection: readonly string[
   const surfaces = surfacesAmong(document, selection);
   const hasLight = items.some(isLight);
   const lights = hasLight ? items.filter(isLight) : document.lights.slice(0, 1);
-  const model = document.objects.find(({ geometry }) => geometry.type === 'model');
+  const models = document.objects.filter(({ geometry }) => geometry.type === 'model');
+  const hasSolid = document.objects.some(({ geometry }) => geometry.type !== 'plane');
   return (
     <>
       {items.length === 0 && (
         <div className="nothing-selected">
-          {model && <ModelSummary object={model} />}
-          <p className="section-note">{model ? 'Click an object to move or paint it.' : 'Drop a model to add it.'}</p>
+          {models.length === 1 && <ModelSummary object={models[0]} />}
+          <p className="section-note">
+            {hasSolid ? 'Click an object to move or paint it.' : 'Drop a model to add it.'}
+          </p>
         </div>
       )}
       {objects.length > 0 && (

@@ -3,6 +3,7 @@ import { useRef, type ReactNode } from 'react';
 import { forEach } from '../../scene/for-each.ts';
 import type { MapSlot } from '../../scene/material-schema.ts';
 import { paint } from '../../scene/paint.ts';
+import { chooseFiles } from '../../state/choose-files.ts';
 import { useSceneStore } from '../../state/context.ts';
 import { applyImage, IMAGE_EXTENSIONS, storeImage, type Surface } from '../../state/painting.ts';
 import { common, MIXED_TEXT } from '../inputs/mixed.ts';
@@ -24,18 +25,15 @@ export function MapRow({ label, slot, surfaces }: MapRowProps): ReactNode {
   );
   const text = file === null ? MIXED_TEXT : (file?.name ?? 'Choose an image');
 
-  const choose = () => {
-    const input = Object.assign(document.createElement('input'), { type: 'file', accept: IMAGE_EXTENSIONS.join() });
-    input.addEventListener('change', () => {
-      const blob = input.files?.[0];
-      if (!blob) return;
-      storeImage(assets, { name: blob.name, blob }).then(
-        (src) => edit(applyImage(surfaces, slot, src)),
-        ({ message }: Error) => notify('error', message),
-      );
+  const choose = () =>
+    chooseFiles({ accept: IMAGE_EXTENSIONS.join() }, (chosen) => {
+      for (const [name, blob] of chosen) {
+        storeImage(assets, { name, blob }).then(
+          (src) => edit(applyImage(surfaces, slot, src)),
+          ({ message }: Error) => notify('error', message),
+        );
+      }
     });
-    input.click();
-  };
   const remove = () => {
     edit(forEach(surfaces, (surface) => paint(surface, () => ({ [slot]: null }))));
     // The button that has the focus is about to go.

@@ -7,14 +7,9 @@ import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { ViewMode } from '../../state/store.ts';
 import { numberField, segmentsField, selectField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
+import { VIEW_MODES } from '../view-modes.ts';
 import { useSetter } from './hooks.ts';
 
-const MODES: Record<ViewMode, string> = {
-  lit: 'Lit',
-  visibility: 'Visibility',
-  depth: 'Shadow map',
-  cascades: 'Cascades',
-};
 const CAPS = [0, 120, 60, 30, 15, 5].map((rate) => [rate, rate === 0 ? 'None' : `${rate} per second`] as const);
 
 /** Why a view is black, or no different from the lit one. */
@@ -35,7 +30,10 @@ export function ViewFields(): ReactNode {
   const set = useSetter<SceneCamera>((changes) => updateSection('camera', changes));
   return (
     <>
-      <Fields name="view" fields={{ mode: segmentsField('Show', MODES, view.mode, (mode) => setView({ mode })) }} />
+      <Fields
+        name="view"
+        fields={{ mode: segmentsField('Show', VIEW_MODES, view.mode, (mode) => setView({ mode })) }}
+      />
       {lack && <p className="section-note">{lack}</p>}
       <Fields
         name="view"

@@ -2,6 +2,7 @@ import { ChevronDown, ListTree } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { isGroup } from '../../scene/tree.ts';
 import { useSceneStore } from '../../state/context.ts';
+import type { SceneFiles } from '../../state/files.ts';
 import { itemCommands } from '../../state/item-commands.ts';
 import { AddMenu, SelectionMenu } from './menus.tsx';
 import { Tree } from './Tree.tsx';
@@ -18,18 +19,13 @@ function describe(target: DropTarget): string {
   return `${isGroup(target) ? 'Move into' : 'Group with'} ${target.name}`;
 }
 
-export function Outliner(): ReactNode {
+export function Outliner({ files }: { readonly files: SceneFiles }): ReactNode {
   const store = useSceneStore();
   const commands = useMemo(() => itemCommands(store), [store]);
   const tree = useTree();
   const drag = useRowDrag(commands);
   const [isOpen, setOpen] = useState(() => !matchMedia(PHONE).matches);
-  const rename = (id: string) => {
-    setOpen(true);
-    // Selecting it afresh brings its row into sight.
-    store.select([id]);
-    tree.setRenaming(id);
-  };
+  if (tree.renaming !== undefined && !isOpen) setOpen(true);
   return (
     <section className="outliner" aria-label="Outliner" data-open={isOpen}>
       <header>
@@ -40,8 +36,8 @@ export function Outliner(): ReactNode {
             <ChevronDown size={14} />
           </button>
         </h2>
-        <AddMenu commands={commands} />
-        <SelectionMenu commands={commands} onRename={rename} />
+        <AddMenu commands={commands} files={files} />
+        <SelectionMenu commands={commands} />
         {drag.target && (
           <p className="drop-hint" data-drop={drag.target === 'top'}>
             {describe(drag.target)}

@@ -5,7 +5,9 @@ import {
   Eye,
   EyeOff,
   FolderOutput,
+  FolderPlus,
   Group,
+  PackagePlus,
   Pencil,
   Plus,
   Trash2,
@@ -17,6 +19,7 @@ import { LIGHT_TYPES } from '../../scene/parameters.ts';
 import type { SceneLight } from '../../scene/schema.ts';
 import { findItem, findItems, isGroup, isLight } from '../../scene/tree.ts';
 import { useSceneState } from '../../state/context.ts';
+import type { SceneFiles } from '../../state/files.ts';
 import type { ItemCommands } from '../../state/item-commands.ts';
 import { Menu } from '../Menu.tsx';
 import { MODIFIER } from '../modifier-key.ts';
@@ -26,7 +29,7 @@ interface MenuProps {
   readonly commands: ItemCommands;
 }
 
-export function AddMenu({ commands }: MenuProps): ReactNode {
+export function AddMenu({ commands, files }: MenuProps & { readonly files: SceneFiles }): ReactNode {
   const shapes = (Object.keys(PRIMITIVES) as PrimitiveType[]).map((type) => {
     return { label: PRIMITIVES[type], icon: ICONS[type], run: () => commands.addPrimitive(type) };
   });
@@ -34,14 +37,15 @@ export function AddMenu({ commands }: MenuProps): ReactNode {
     return { label: `${LIGHT_TYPES[type]} light`, icon: ICONS[type], run: () => commands.addLight(type) };
   });
   const cloth = { label: 'Cloth', icon: ICONS.cloth, run: commands.addCloth };
-  return <Menu icon={Plus} label="Add" look="labelled" sections={[[...shapes, cloth], lights]} />;
+  const models = [
+    { label: 'Model file…', icon: PackagePlus, run: files.chooseModel },
+    { label: 'Model folder…', icon: FolderPlus, run: files.chooseFolder },
+  ];
+  return <Menu icon={Plus} label="Add" look="labelled" sections={[[...shapes, cloth], lights, models]} />;
 }
 
 /** Everything that keys and dragging do to the selection, for those who know neither or have only a finger. */
-export function SelectionMenu({
-  commands,
-  onRename,
-}: MenuProps & { readonly onRename: (id: string) => void }): ReactNode {
+export function SelectionMenu({ commands }: MenuProps): ReactNode {
   const document = useSceneState((state) => state.document);
   const selection = useSceneState((state) => state.selection);
   const items = findItems(document, selection);
@@ -51,7 +55,7 @@ export function SelectionMenu({
     : { label: 'Show', icon: Eye };
   const sections = [
     [
-      { label: 'Rename', icon: Pencil, keys: 'F2', disabled: items.length !== 1, run: () => onRename(items[0].id) },
+      { label: 'Rename', icon: Pencil, keys: 'F2', disabled: items.length !== 1, run: commands.rename },
       { label: 'Duplicate', icon: Copy, keys: `${MODIFIER}D`, run: commands.duplicate },
       { ...visibility, run: commands.toggleVisible },
       { label: 'Drop to ground', icon: ArrowDownToLine, disabled: items.every(isLight), run: commands.dropToGround },

@@ -42,6 +42,5 @@ export function treeAction(event: KeyboardEvent, tree: TreeState, commands: Item
     ArrowLeft: () => (isOpen ? setOpen(item.id, false) : parent >= 0 && goTo(parent)),
     ' ': () => choose(active, event.shiftKey ? 'range' : 'toggle'),
     Enter: () => setRenaming(item.id),
-    F2: () => setRenaming(item.id),
   }[event.key];
 }

@@ -19,12 +19,12 @@ export interface TreeState {
 
 /** What the outliner shows of the document, and where the user is in it. */
 export function useTree(): TreeState {
-  const { select } = useSceneStore();
+  const { select, setRenaming } = useSceneStore();
   const document = useSceneState((state) => state.document);
   const selection = useSceneState((state) => state.selection);
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
   const [activeId, setActiveId] = useState<string>();
-  const [renaming, setRenaming] = useState<string>();
+  const renaming = useSceneState((state) => state.renaming);
   const [known, setKnown] = useState<{ selection: readonly string[]; anchor?: string }>({ selection: [] });
   const rows = useMemo(() => listRows(document, closed), [document, closed]);
   const selected = useMemo(() => new Set(findItems(document, selection).map(({ id }) => id)), [document, selection]);

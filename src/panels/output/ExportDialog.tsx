@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSceneState } from '../../state/context.ts';
+import { useRemembered } from '../use-remembered.ts';
 import { ExportForm, type ExportRequest } from './ExportForm.tsx';
 
 export interface PictureRequest extends ExportRequest {
@@ -27,8 +28,8 @@ export function ExportDialog({ viewSize, onExport, ...form }: ExportProps): Reac
   };
   const isLit = useSceneState((state) => state.view.mode === 'lit');
   const isSampled = useSceneState(({ document }) => !['hard', 'raytraced'].includes(document.shadows.algorithm));
-  const [smooth, setSmooth] = useState(false);
-  const [transparent, setTransparent] = useState(false);
+  const [smooth, setSmooth] = useRemembered('smooth export', false);
+  const [transparent, setTransparent] = useRemembered('transparent export', false);
   return (
     <ExportForm
       {...form}

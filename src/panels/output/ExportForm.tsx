@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Dialog } from '../Dialog.tsx';
 import { Segments } from '../Segments.tsx';
+import { useRemembered } from '../use-remembered.ts';
 import './output.css';
 
 export interface ExportRequest {
@@ -29,7 +30,9 @@ const SIDES = ['Width', 'Height'];
 /** A dialog that asks for a size, and stays open to show the progress. Closing it cancels. */
 export function ExportForm(props: Props): ReactNode {
   const { title, noun, presets, firstPreset, largestSide, onExport, onClose, children } = props;
-  const [size, setSize] = useState(presets[firstPreset].map(String));
+  // A preset is kept by its label, since the view's size may have changed by the next export.
+  const [choice, setSize] = useRemembered<string | string[]>(`${noun} size`, firstPreset);
+  const size = typeof choice === 'string' ? presets[choice].map(String) : choice;
   const [progress, setProgress] = useState<number>();
   const [fault, setFault] = useState<string>();
   const running = useRef<AbortController>(undefined);
@@ -61,7 +64,7 @@ export function ExportForm(props: Props): ReactNode {
             label="Size"
             segments={Object.keys(presets).map((label) => ({ label, value: label }))}
             value={Object.keys(presets).find((label) => presets[label].join() === size.join()) ?? ''}
-            onChange={(label) => setSize(presets[label].map(String))}
+            onChange={setSize}
           />
           <div className="export-size">
             {SIDES.map((label, index) => (
