@@ -36,20 +36,27 @@ export function longest(points: Float64Array, { ends }: Links): number {
   return Math.sqrt(most);
 }
 
-/** Reels in each particle that is too far from a pin. Links alone would pass the pull on by one cell a step. */
-export function keepTethered(points: Float64Array, { ends, lengths }: Links): void {
+/**
+ * Shortens each link that is too long. Its first end goes `give` of the way: none, for a pin. Threads alone would pass
+ * a pull on by one cell a step.
+ */
+export function reelIn(points: Float64Array, { ends, lengths }: Links, give: number): void {
   for (let link = 0; link < lengths.length; link++) {
-    const pin = ends[2 * link];
+    const from = ends[2 * link];
     const at = ends[2 * link + 1];
-    const x = points[at] - points[pin];
-    const y = points[at + 1] - points[pin + 1];
-    const z = points[at + 2] - points[pin + 2];
+    const x = points[at] - points[from];
+    const y = points[at + 1] - points[from + 1];
+    const z = points[at + 2] - points[from + 2];
     const squared = x * x + y * y + z * z;
     if (squared <= lengths[link] * lengths[link]) continue;
     const excess = 1 - lengths[link] / Math.sqrt(squared);
-    points[at] -= excess * x;
-    points[at + 1] -= excess * y;
-    points[at + 2] -= excess * z;
+    const pull = give * excess;
+    points[from] += pull * x;
+    points[from + 1] += pull * y;
+    points[from + 2] += pull * z;
+    points[at] -= (excess - pull) * x;
+    points[at + 1] -= (excess - pull) * y;
+    points[at + 2] -= (excess - pull) * z;
   }
 }
 

@@ -1,9 +1,11 @@
 import { Box3, Matrix4, Sphere, Vector3 } from 'three';
 import type { Cloth } from '../../scene/cloth-schema.ts';
+import { dot, multiply } from '../../scene/vector.ts';
 import { Air } from './air.ts';
 import { Collider, type Obstacle, type Path } from './collider.ts';
-import { keepDistances, keepTethered, longest, resistBending } from './constraints.ts';
+import { keepDistances, longest, reelIn, resistBending } from './constraints.ts';
 import { flatSheet, gridOf, type Grid } from './grid.ts';
+import { StretchLimit } from './stretch-limit.ts';
 import { createWeave, type Weave } from './weave.ts';
 
 export const STEPS_PER_SECOND = 60;
@@ -12,6 +14,12 @@ const SUBSTEPS = 12;
 const SUBSTEP = 1 / (STEPS_PER_SECOND * SUBSTEPS);
 /** At full damping, speed falls by a factor of e this many times a second. */
 const FULL_DAMPING = 8;
+/** The most that threads hold in a substep, as its pull times the square of the cells along a cloth, over its span. */
+const GREATEST_LOAD = 8e4;
+/** What a cloth that gives way takes of the wind's drag, per speed squared over its span. */
+const WIND_PULL = 2.5;
+/** A coarser cloth holds no more than one with this many cells. */
+const FEWEST_CELLS = 24;
 
 export interface ClothSetup {
   readonly cloth: Cloth;
@@ -22,6 +30,15 @@ export interface ClothSetup {
 
 const vector = new Vector3();
 
+/** A pinned cloth too small, fine, heavy or blown for its threads takes the same shapes in slow motion. */
+function withBearableForces(cloth: Cloth, span: number): Cloth {
+  const pull = cloth.gravity + (WIND_PULL * dot(cloth.wind, cloth.wind)) / span;
+  const load = (pull * Math.max(cloth.resolution - 1, FEWEST_CELLS) ** 2) / span;
+  if (cloth.pins === 'none' || load <= GREATEST_LOAD) return cloth;
+  const pace = Math.sqrt(GREATEST_LOAD / load);
+  return { ...cloth, gravity: cloth.gravity * pace * pace, wind: multiply(cloth.wind, [pace, pace, pace]) };
+}
+
 /** Position-based dynamics in the world's space. A step depends on `state` and its own number, and on nothing else. */
 export class ClothSolver {
   readonly grid: Grid;
@@ -31,8 +48,10 @@ export class ClothSolver {
   readonly #velocities: Float64Array;
   readonly #previous: Float64Array;
   readonly #sheet: Float64Array;
-  readonly #setup: ClothSetup;
+  readonly #cloth: Cloth;
+  readonly #path: Path;
   readonly #weave: Weave;
+  readonly #limit: StretchLimit;
   readonly #air: Air;
   readonly #colliders: readonly Collider[];
   readonly #span: number;
@@ -40,8 +59,8 @@ export class ClothSolver {
   /** Where the pins are as the step starts, and as it ends. */
   readonly #pins: readonly [Float64Array, Float64Array];
 
-  constructor(setup: ClothSetup) {
-    const { cloth, path, obstacles } = (this.#setup = setup);
+  constructor({ cloth, path, obstacles }: ClothSetup) {
+    this.#path = path;
     const { columns, rows } = (this.grid = gridOf(cloth));
     const { length } = (this.#sheet = flatSheet(cloth.size, this.grid));
     this.state = new Float64Array(2 * length);
@@ -55,10 +74,12 @@ export class ClothSolver {
       vector.fromArray(this.#sheet, at).applyMatrix4(matrix).toArray(this.points, at);
     const [width, height] = cloth.size.map((side, axis) => side * vector.setFromMatrixColumn(matrix, axis).length());
     const span = (this.#span = Math.max(width, height) || 1);
+    this.#cloth = withBearableForces(cloth, span);
     this.#restDiagonal = Math.hypot(width / (columns - 1), height / (rows - 1));
     this.#weave = createWeave(cloth.pins, this.grid, this.points);
+    this.#limit = new StretchLimit(this.#weave, columns * rows);
     this.#pins = [new Float64Array(3 * this.#weave.pinned.length), new Float64Array(3 * this.#weave.pinned.length)];
-    this.#air = new Air(this.grid, cloth.wind, span);
+    this.#air = new Air(this.grid, this.#cloth.wind, span);
     this.#colliders = obstacles.map((obstacle) => new Collider(obstacle));
 
     // A perfectly flat sheet has no side to buckle to, so it starts with a faint ripple of speed.
@@ -73,7 +94,7 @@ export class ClothSolver {
   advance(step: number): void {
     const [from, to] = [step / STEPS_PER_SECOND, (step + 1) / STEPS_PER_SECOND];
     const { points, grid } = this;
-    const { stiffness } = this.#setup.cloth;
+    const { stiffness } = this.#cloth;
     const shear = 0.002 * 300 ** stiffness;
     // A beam's stiffness goes with the fourth power of its cells, so folds keep their size at any resolution.
     const cells = Math.max(grid.columns, grid.rows) - 1;
@@ -89,12 +110,14 @@ export class ClothSolver {
       this.#coast();
       resistBending(points, grid, bending);
       keepDistances(points, this.#weave.diagonals, shear);
+      reelIn(points, this.#weave.cords, 0.5);
       this.#pin(share);
-      keepTethered(points, this.#weave.tethers);
+      reelIn(points, this.#weave.tethers, 0);
       for (const threads of this.#weave.threadPasses) {
         keepDistances(points, threads, 1);
         this.#pin(share);
       }
+      this.#limit.apply(points);
       for (const collider of colliders) collider.repel(points, this.#previous, substep / SUBSTEPS, share);
       this.#pin(share);
       this.#measureVelocities();
@@ -104,7 +127,7 @@ export class ClothSolver {
   #collidersNear(from: number, to: number): Collider[] {
     const { center, radius } = new Box3().setFromArray(this.points).getBoundingSphere(new Sphere());
     const [start, end] = this.#pins;
-    const { gravity, wind } = this.#setup.cloth;
+    const { gravity, wind } = this.#cloth;
     let speed = 0;
     for (let at = 0; at < this.#velocities.length; at++) speed = Math.max(speed, Math.abs(this.#velocities[at]));
     const tug = start.reduce((most, value, at) => Math.max(most, Math.abs(end[at] - value)), 0);
@@ -119,7 +142,7 @@ export class ClothSolver {
   #coast(): void {
     const { points } = this;
     const velocities = this.#velocities;
-    const fall = this.#setup.cloth.gravity * SUBSTEP * SUBSTEP;
+    const fall = this.#cloth.gravity * SUBSTEP * SUBSTEP;
     this.#previous.set(points);
     for (let at = 0; at < points.length; at += 3) {
       points[at] += velocities[at] * SUBSTEP;
@@ -131,13 +154,13 @@ export class ClothSolver {
   #measureVelocities(): void {
     const { points } = this;
     const [velocities, previous] = [this.#velocities, this.#previous];
-    const rate = Math.exp(-FULL_DAMPING * this.#setup.cloth.damping * SUBSTEP) / SUBSTEP;
+    const rate = Math.exp(-FULL_DAMPING * this.#cloth.damping * SUBSTEP) / SUBSTEP;
     for (let at = 0; at < points.length; at++) velocities[at] = (points[at] - previous[at]) * rate;
   }
 
   #aimPins(targets: Float64Array, time: number): void {
     const matrix = new Matrix4();
-    this.#setup.path(time, matrix);
+    this.#path(time, matrix);
     this.#weave.pinned.forEach((at, pin) =>
       vector
         .fromArray(this.#sheet, at)

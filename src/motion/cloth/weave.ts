@@ -14,12 +14,16 @@ export interface Weave {
   /** Between neighbours in a row or a column, pass by pass. Those near a corner may bear the whole weight. */
   readonly threadPasses: readonly Links[];
   readonly diagonals: Links;
+  /** Along rows and columns, over several cells: the farthest that two particles may be apart. */
+  readonly cords: Links;
   /** From a pin to a particle: the farthest that they may be apart. */
   readonly tethers: Links;
 }
 
 /** Without any, a cloth between pins could not sag at all. */
 const TETHER_SLACK = 1.002;
+/** In cells. A cord bears as many times the pull of a thread, for the same stretch. */
+const CORD_LENGTHS = [7, 3, 2];
 /** The reach of each pass over the threads round a pinned corner, as a share of the longer side. */
 const CORNER_PASSES = [0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.08];
 
@@ -28,6 +32,18 @@ function pinnedCorners(pins: Cloth['pins'], { columns, rows }: Grid): number[] {
   if (pins === 'none') return [];
   if (pins === 'corners') return [0, topRight, bottomLeft, bottomLeft + topRight];
   return [0, pins.startsWith('top') ? topRight : bottomLeft];
+}
+
+function cordsOf({ columns, rows }: Grid): number[] {
+  const pairs: number[] = [];
+  for (const cells of CORD_LENGTHS) {
+    for (let at = 0; at < columns * rows; at++) {
+      const [column, row] = [at % columns, Math.floor(at / columns)];
+      if (column % cells === 0 && column + cells < columns) pairs.push(at, at + cells);
+      if (row % cells === 0 && row + cells < rows) pairs.push(at, at + cells * columns);
+    }
+  }
+  return pairs;
 }
 
 /** `rest` gives every length. */
@@ -53,7 +69,8 @@ export function createWeave(pins: Cloth['pins'], grid: Grid, rest: Float64Array)
   const corners = pinnedCorners(pins, grid);
   const pinned = new Set(corners);
   for (let at = 0; at < columns * rows; at++) {
-    for (const corner of corners) tethers.push(corner, at);
+    // Under a pinned top edge, a particle's own column does the work of its corners.
+    if (pins !== 'top') for (const corner of corners) tethers.push(corner, at);
     if (pins !== 'top' && pins !== 'left') continue;
     const nearest = pins === 'top' ? at % columns : at - (at % columns);
     pinned.add(nearest);
@@ -81,6 +98,7 @@ export function createWeave(pins: Cloth['pins'], grid: Grid, rest: Float64Array)
     pinned: Int32Array.from(pinned, (particle) => 3 * particle),
     threadPasses: [threads, threads, ...cornerPasses].map((pairs) => link(pairs)),
     diagonals: link(diagonals),
+    cords: link(cordsOf(grid), TETHER_SLACK),
     tethers: link(tethers, TETHER_SLACK),
   };
 }

@@ -23,14 +23,14 @@ const pointsOf = ({ points }: ClothSolver) =>
 const heightsOf = (solver: ClothSolver) => pointsOf(solver).map(({ y }) => y);
 const topSpeed = ({ state, points }: ClothSolver) => Math.max(...state.subarray(points.length).map(Math.abs));
 
-/** The greatest stretch between any two neighbours of a square cloth that is 2 across. */
-function stretchOf(solver: ClothSolver) {
+/** The greatest stretch between any two neighbours of a square cloth. */
+function stretchOf(solver: ClothSolver, side: number) {
   const { columns } = solver.grid;
   const points = pointsOf(solver);
   const lengths = points.flatMap((point, at) =>
     [(at + 1) % columns > 0 ? points[at + 1] : point, points[at + columns] ?? point].map((to) => point.distanceTo(to)),
   );
-  return Math.max(...lengths) / (2 / (columns - 1)) - 1;
+  return Math.max(...lengths) / (side / (columns - 1)) - 1;
 }
 
 /** From a point to the nearest of the triangles that are drawn. */
@@ -50,18 +50,27 @@ function clearance(solver: ClothSolver, from: Vector3) {
 }
 
 test.each([
-  ['top', 40, 0.3],
-  ['top', 71, 0],
-  ['top-corners', 40, 0.3],
-  ['top-corners', 24, 0],
-  ['left', 40, 0.3],
-  ['left-corners', 24, 1],
+  ['top', 2, 40, 0.3],
+  ['top', 2, 71, 0],
+  ['top-corners', 2, 24, 0],
+  ['left', 2, 40, 0.3],
+  ['top-corners', 2, 40, 0.3],
+  ['top-corners', 0.001, 10, 0],
+  ['left', 0.2, 71, 0.3],
+  ['left-corners', 2, 24, 1],
+  ['left-corners', 0.001, 24, 0],
 ])(
-  'a cloth that hangs by its %s, at resolution %i and stiffness %d, stretches under a fiftieth',
-  (pins, resolution, stiffness) => {
-    expect(stretchOf(run(clothSetup({ pins, resolution, stiffness, damping: 0.5 }), 1.5))).toBeLessThan(0.02);
+  'a cloth that hangs by its %s, %d across, at resolution %i and stiffness %d, stretches under a fiftieth',
+  (pins, side, resolution, stiffness) => {
+    const cloth = { pins, size: [side, side], resolution, stiffness, damping: 0.5 };
+    expect(stretchOf(run(clothSetup(cloth), 1.5), side)).toBeLessThan(0.02);
   },
 );
+
+test('so does a small one in a wind', () => {
+  const cloth = { pins: 'left-corners', size: [0.01, 0.01], resolution: 30, wind: [2, 0, 1] };
+  expect(stretchOf(run(clothSetup(cloth), 1), 0.01)).toBeLessThan(0.02);
+});
 
 test.each(['top', 'top-corners'])('a level cloth swings down from its %s, and settles', (pins) => {
   let fastest = 0;
