@@ -1,9 +1,13 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Vector2, type Vector3 } from 'three';
+import type { SceneLight } from '../scene/schema.ts';
+import { isShown } from '../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import { useClock } from '../state/playback.ts';
 import { Screen } from '../viewport/handles/screen.ts';
 import { listenForClicks } from '../viewport/selection/click.ts';
 import type { Mounted, Stage } from '../viewport/stage.ts';
+import { LightChoice } from './LightChoice.tsx';
 import { ProbePanel } from './ProbePanel.tsx';
 import { Prober, type Reading } from './prober.ts';
 
@@ -11,6 +15,7 @@ import { Prober, type Reading } from './prober.ts';
 const REST_MS = 120;
 
 const INVITATION = 'Click a surface to see how its shadow is worked out. The edge of a shadow shows the most.';
+const NO_LIGHT = 'No light is on, so there is no shadow to probe.';
 
 /** A place in the view, in shares of its width and height from the top left. */
 interface Click {
@@ -35,61 +40,69 @@ function placeOf(click: Click, anchor: Vector3 | undefined, stage: Stage): Vecto
 
 /** Lies over the view, probes the pixel that is clicked, and does so again whenever the scene has changed. */
 export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
-  const { setView } = useSceneStore();
+  const { setView, select, clock } = useSceneStore();
+  const selection = useSceneState((state) => state.selection);
+  const isPlaying = useClock(({ playing }) => playing);
   // Each frame reports its time to the store, so this is never behind the picture.
   const mounted = useSceneState(() => stage.mounted);
-  const pose = useSceneState(() => stage.posers.revision);
+  const pose = useSceneState(() => !clock.playing && stage.posers.revision);
   const prober = useMemo(() => new Prober(stage), [stage]);
   const [click, setClick] = useState<Click>();
   const [found, setFound] = useState<Found>();
   // The point of the world that a click found. The probe stays on it as the camera moves.
   const [anchors] = useState(() => new WeakMap<Click, Vector3>());
   const canvas = stage.renderer.domElement;
+  const lights = mounted.document.lights.filter((each) => isShown(mounted.document, each));
+  const light = lights.find(({ id }) => selection.includes(id)) ?? lights.at(0);
 
   useEffect(() => () => prober.dispose(), [prober]);
   useEffect(
     () =>
       listenForClicks(canvas, ({ clientX, clientY }) => {
         const { left, top, width, height } = canvas.getBoundingClientRect();
+        // A reading is of one pose.
+        clock.setPlaying(false);
         setClick({ at: new Vector2((clientX - left) / width, (clientY - top) / height), mounted: stage.mounted });
       }),
-    [canvas, stage],
+    [canvas, stage, clock],
   );
 
   useEffect(() => {
-    if (!click) return undefined;
+    if (!click || !light || isPlaying) return undefined;
     const running = new AbortController();
-    async function probe(chosen: Click): Promise<void> {
+    async function probe(chosen: Click, probed: SceneLight): Promise<void> {
       const at = placeOf(chosen, anchors.get(chosen), stage);
       if (!at) return setFound({ reading: 'The probed point is out of view. Click another.' });
       // A click on the line between two pixels is on the second, however the division has rounded.
       const [x, y] = [at.x * canvas.width, at.y * canvas.height].map((place) => Math.floor(place + 1e-6));
       const pixel = new Vector2(x, canvas.height - 1 - y);
-      const reading = prober.read(pixel);
+      const reading = prober.read(pixel, probed);
       if (typeof reading === 'string') return setFound({ reading });
       if (!anchors.has(chosen)) anchors.set(chosen, reading.position);
       setFound({ reading });
       const truth = await prober
-        .traceTruth(pixel, running.signal)
+        .traceTruth(pixel, probed, running.signal)
         .catch((error: Error) => `The point could not be ray traced: ${error.message}.`);
       if (!running.signal.aborted) setFound({ reading, truth });
     }
-    const timer = setTimeout(() => void probe(click), mounted === click.mounted ? 0 : REST_MS);
+    const timer = setTimeout(() => void probe(click, light), mounted === click.mounted ? 0 : REST_MS);
     return () => {
       clearTimeout(timer);
       running.abort();
     };
-  }, [click, mounted, pose, anchors, canvas, prober, stage]);
+  }, [click, light, isPlaying, mounted, pose, anchors, canvas, prober, stage]);
 
   const at = click && placeOf(click, anchors.get(click), stage);
   return (
     <div className="probe" data-across={at && at.x < 0.5 && 'left'}>
       {at && <div className="probe-marker" style={{ left: `${100 * at.x}%`, top: `${100 * at.y}%` }} />}
       <ProbePanel
-        reading={found?.reading ?? INVITATION}
+        reading={light ? (!isPlaying && found?.reading) || INVITATION : NO_LIGHT}
         truth={found?.truth}
         onClose={() => setView({ probe: false })}
-      />
+      >
+        {light && <LightChoice lights={lights} chosen={light} onChoose={(id) => select([id])} />}
+      </ProbePanel>
     </div>
   );
 }

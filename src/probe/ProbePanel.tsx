@@ -14,16 +14,19 @@ interface Props {
   /** The ray tracer's visibility. Undefined while it works. */
   readonly truth: number | string | undefined;
   readonly onClose: () => void;
+  /** Names the light. */
+  readonly children: ReactNode;
 }
 
 /** What the shader did at the probed pixel, step by step. */
-export function ProbePanel({ reading, truth, onClose }: Props): ReactNode {
+export function ProbePanel({ reading, truth, onClose, children }: Props): ReactNode {
   return (
     // It scrolls on a small screen, which a keyboard has to be able to do too.
     <section className="probe-panel floating" aria-label="Shadow probe" tabIndex={0}>
       <header>
         <h2>Probe</h2>
-        <p>{typeof reading !== 'string' && `${FILTERS[reading.algorithm].label} · ${reading.lightName}`}</p>
+        <p>{typeof reading !== 'string' && FILTERS[reading.algorithm].label}</p>
+        {children}
         <Button icon={X} label="Close the probe" onClick={onClose} />
       </header>
       {typeof reading === 'string' ? <p role="status">{reading}</p> : <Findings reading={reading} truth={truth} />}

@@ -1,8 +1,8 @@
 import { MathUtils, Vector3, type Vector2 } from 'three';
+import type { ShadowLight } from '../../materials/fit/light-source.ts';
 import type { ShadowAlgorithm } from '../../materials/options.ts';
 import { filterOptions } from '../scene/algorithms.ts';
 import type { SceneLight } from '../scene/schema.ts';
-import { findItem } from '../scene/tree.ts';
 import { worldLight } from '../scene/world.ts';
 import type { Stage } from '../viewport/stage.ts';
 import { TracedPicture } from '../viewport/traced-picture.ts';
@@ -23,7 +23,6 @@ interface Plot {
 /** All that the probe found at one pixel. */
 export interface Reading {
   readonly algorithm: ShadowAlgorithm;
-  readonly lightName: string;
   readonly position: Vector3;
   readonly visibility: number;
   /** Undefined on a surface that receives no shadows. */
@@ -45,7 +44,7 @@ function limitPassed({ type, position, target, range, outerAngle }: SceneLight, 
   return type === 'spot' && MathUtils.radToDeg(angle) > outerAngle ? 'cone' : undefined;
 }
 
-/** Probes a stage's first light. Pixels are the canvas's own, from its bottom left. */
+/** Probes one light of a stage at a time. Pixels are the canvas's own, from its bottom left. */
 export class Prober {
   readonly #stage: Stage;
   readonly #replay: Replay;
@@ -58,12 +57,11 @@ export class Prober {
   }
 
   /** What the filter does at a pixel, or why there is nothing to tell. */
-  read(pixel: Vector2): Reading | string {
-    const { firstLight, mounted, renderer } = this.#stage;
-    if (!firstLight) return 'No light is on, so there is no shadow to probe.';
+  read(pixel: Vector2, probed: SceneLight): Reading | string {
+    const { mounted, renderer } = this.#stage;
     if (!renderer.extensions.has('EXT_color_buffer_float'))
       return 'The probe needs float textures, which this device lacks.';
-    const receiver = captureReceiver(this.#stage, pixel);
+    const receiver = this.#under(probed, (node) => captureReceiver(this.#stage, pixel, node));
     if (!receiver) return 'There is no surface here. Click the model or the ground.';
 
     const { document } = mounted;
@@ -77,7 +75,7 @@ export class Prober {
     ];
     if (plots.length === 0) plots.push(...plot('One comparison', trace?.centre));
 
-    const light = worldLight(document, findItem(document, firstLight.name) as SceneLight);
+    const light = worldLight(document, probed);
     const limit = limitPassed(light, receiver.position);
     const remarks = [
       !trace && 'This object does not receive shadows, so the map is not read.',
@@ -86,22 +84,34 @@ export class Prober {
       algorithm !== document.shadows.algorithm && 'The ray tracer reads no map, so the default filter is probed.',
     ].filter((remark) => typeof remark === 'string');
     const { position, visibility } = receiver;
-    return { algorithm, lightName: light.name, position, visibility, trace, plots, remarks };
+    return { algorithm, position, visibility, trace, plots, remarks };
   }
 
   /** The ray tracer's visibility at a pixel. */
-  async traceTruth({ x, y }: Vector2, signal: AbortSignal): Promise<number> {
+  async traceTruth({ x, y }: Vector2, probed: SceneLight, signal: AbortSignal): Promise<number> {
     const { width, height } = this.#stage.renderer.domElement;
     const camera = this.#stage.mounted.camera.clone();
     // In shares of the view. Whole pixels would round a perspective camera's aspect to the canvas's.
     const across = 'aspect' in camera ? camera.aspect : 1;
     camera.setViewOffset(across, 1, (across * x) / width, 1 - (y + 1) / height, across / width, 1 / height);
-    await this.#traced.trace({ view: 'visibility', camera, width: 1, height: 1, passes: TRUTH_PASSES }, { signal });
+    const shot = { view: 'visibility', camera, width: 1, height: 1, passes: TRUTH_PASSES } as const;
+    await this.#under(probed, () => this.#traced.trace(shot, { signal }));
     return this.#traced.read()[0] / 255;
   }
 
   dispose(): void {
     this.#replay.dispose();
     this.#traced.dispose();
+  }
+
+  /** The visibility view is of the stage's first light, so another takes that place while the stage is read. */
+  #under<Result>({ id }: SceneLight, readStage: (node: ShadowLight) => Result): Result {
+    const stage = this.#stage;
+    const { firstLight } = stage;
+    try {
+      return readStage((stage.firstLight = stage.scene.getObjectByName(id) as ShadowLight));
+    } finally {
+      stage.firstLight = firstLight;
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { FloatType, Mesh, Vector2, Vector3, Vector4, WebGLRenderTarget, type IUniform, type Object3D } from 'three';
-import { cascadesOf } from '../../materials/fit/light-source.ts';
+import { cascadesOf, type ShadowLight } from '../../materials/fit/light-source.ts';
 import { LitMaterial } from '../../materials/lit/lit-material.ts';
 import type { Stage } from '../viewport/stage.ts';
 
@@ -71,8 +71,8 @@ function drawFields(stage: Stage, pixel: Vector2, materials: readonly LitMateria
   }
 }
 
-/** `pixel` counts the canvas's own pixels from its bottom left. Undefined on the background. Needs a light. */
-export function captureReceiver(stage: Stage, pixel: Vector2): Receiver | undefined {
+/** `pixel` counts the canvas's own pixels from its bottom left. Undefined on the background. */
+export function captureReceiver(stage: Stage, pixel: Vector2, light: ShadowLight): Receiver | undefined {
   const materials = litMaterialsOf(stage.scene);
   const [smooth, face, place] = drawFields(stage, pixel, materials);
   if (!(smooth.w & SURFACE)) return undefined;
@@ -87,8 +87,8 @@ export function captureReceiver(stage: Stage, pixel: Vector2): Receiver | undefi
     position: vector(place).add(shared.shadowlabOrigin.value),
     receivesShadows: (smooth.w & RECEIVES) > 0,
     isSmooth: (smooth.w & SMOOTH) > 0,
-    isPerspective: 'distance' in stage.firstLight!,
-    hasCascades: cascadesOf(stage.firstLight!) > 1,
+    isPerspective: 'distance' in light,
+    hasCascades: cascadesOf(light) > 1,
     uniforms: {
       ...shared,
       shadowlabPosition: { value: vector(place) },

@@ -13,6 +13,7 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 const assets = new AssetStore();
 let stage: Stage;
 let prober: Prober;
+const light = () => stage.mounted.document.lights[0];
 
 export async function show(fields: object) {
   const document = createScene(fields);
@@ -37,7 +38,7 @@ export function visibilityRows() {
 
 export function read(pixels: [number, number][]) {
   return pixels.map(([x, y]) => {
-    const reading = prober.read(new Vector2(x, y));
+    const reading = prober.read(new Vector2(x, y), light());
     if (typeof reading === 'string') return { sentence: reading };
     const { visibility, trace, position, algorithm, remarks } = reading;
     const sentence = [trace && explainTrace(trace, algorithm), ...remarks].join(' ');
@@ -45,4 +46,5 @@ export function read(pixels: [number, number][]) {
   });
 }
 
-export const truthAt = (x: number, y: number) => prober.traceTruth(new Vector2(x, y), new AbortController().signal);
+export const truthAt = (x: number, y: number) =>
+  prober.traceTruth(new Vector2(x, y), light(), new AbortController().signal);

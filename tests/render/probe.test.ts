@@ -38,10 +38,12 @@ const read = (pixels: number[][]) => call<Found[]>('read', pixels);
 beforeAll(async () => void (page = await openEditor()));
 afterAll(() => expect(page.errors).toEqual([]));
 
-test('a click in the editor shows the taps beside the truth, and the panel follows the filter', async () => {
+test('a click in the editor shows the taps beside the truth, and the panel follows the filter and the light', async () => {
   const scene = { format: 'shadowlab-scene', version: 1, name: 'Roof', ...sceneOf('pcss', 'spot') };
-  await drop(page, { 'roof.json': JSON.stringify(scene) });
-  await expect.poll(() => page.getByRole('treeitem').count(), { timeout: 20_000 }).toBe(4);
+  // Its light passes beside the roof.
+  const lights = [...scene.lights, { ...scene.lights[0], name: 'Side', position: [40, LIGHT_HEIGHT, 0] }];
+  await drop(page, { 'roof.json': JSON.stringify({ ...scene, lights }) });
+  await page.getByRole('treeitem', { name: 'Side' }).waitFor();
   await page.getByRole('button', { name: 'Compare', exact: true }).click();
   await page.getByRole('menuitemcheckbox', { name: 'Probe a point' }).click();
   const panel = page.getByRole('region', { name: 'Shadow probe' });
@@ -60,6 +62,9 @@ test('a click in the editor shows the taps beside the truth, and the panel follo
   expect(Math.abs(parseFloat(await truth.innerText()) - 50)).toBeLessThan(3);
   await page.keyboard.press('2');
   await expectTapsToGive('PCF', 25);
+  await panel.getByLabel('Probed light').selectOption({ label: 'Side' });
+  await expect.poll(() => panel.getByLabel('visibility').allInnerTexts()).toEqual(['100.0%', '100.0%']);
+  expect(await page.getByRole('treeitem', { selected: true }).innerText()).toContain('Side');
   await panel.getByRole('button', { name: 'Close the probe' }).click();
   await panel.waitFor({ state: 'detached' });
 });

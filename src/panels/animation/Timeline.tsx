@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { useClock } from '../../state/playback.ts';
 import { Button } from '../Button.tsx';
+import '../list-box.css';
 import './timeline.css';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
@@ -56,7 +57,13 @@ export default function Timeline(): ReactNode {
       <p>
         <span ref={readout} /> / {duration} s
       </p>
-      <select aria-label="Speed" title="Speed" value={speed} onChange={({ target }) => clock.setSpeed(+target.value)}>
+      <select
+        className="list-box"
+        aria-label="Speed"
+        title="Speed"
+        value={speed}
+        onChange={({ target }) => clock.setSpeed(+target.value)}
+      >
         {SPEEDS.map((each) => (
           <option key={each} value={each}>{`${each}×`}</option>
         ))}
