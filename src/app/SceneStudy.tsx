@@ -6,6 +6,7 @@ import { downloadBlob } from '../state/saving.ts';
 import type { SceneStore } from '../state/store.ts';
 import { safeFileName } from '../storage/save-scene.ts';
 import type { StudyResult } from '../study/plan.ts';
+import { withViewAtRest } from '../viewport/view-rest.ts';
 
 /** A study takes a while, so closing the dialog does not lose it. */
 const lastResults = new WeakMap<SceneStore, StudyResult>();
@@ -17,7 +18,9 @@ export function SceneStudy({ onClose }: { readonly onClose: () => void }): React
     <StudyDialog
       earlier={lastResults.get(store)}
       onRun={async (request, watcher) => {
-        const result = await studyScene(store.getState().document, store.assets, request, watcher, store.clock.time);
+        const result = await withViewAtRest(store, () =>
+          studyScene(store.getState().document, store.assets, request, watcher, store.clock.time),
+        );
         lastResults.set(store, result);
         return result;
       }}

@@ -7,14 +7,13 @@ import { downloadBlob } from '../state/saving.ts';
 import type { SceneStore } from '../state/store.ts';
 import { safeFileName } from '../storage/save-scene.ts';
 import type { Stage } from '../viewport/stage.ts';
+import { withViewAtRest } from '../viewport/view-rest.ts';
 
-async function exportVideo({ getState, assets, notify, clock }: SceneStore, request: VideoRequest): Promise<void> {
+async function exportVideo({ getState, assets, notify }: SceneStore, request: VideoRequest): Promise<void> {
   const { document, view } = getState();
   const { seconds, frameRate, signal } = request;
   const frameCount = Math.max(Math.round(seconds * frameRate), 1);
   const still = { ...request, view: view.mode, time: 0, onWarning: (text: string) => notify('warning', text) };
-  // The view would take half of the GPU.
-  clock.setPlaying(false);
   const renderer = new StillRenderer();
   let stage: Stage | undefined;
   try {
@@ -34,5 +33,7 @@ async function exportVideo({ getState, assets, notify, clock }: SceneStore, requ
 /** The video dialog, joined to the renderer that the command line uses. */
 export function VideoExport({ onClose }: { readonly onClose: () => void }): ReactNode {
   const store = useSceneStore();
-  return <VideoDialog onExport={(request) => exportVideo(store, request)} onClose={onClose} />;
+  return (
+    <VideoDialog onExport={(request) => withViewAtRest(store, () => exportVideo(store, request))} onClose={onClose} />
+  );
 }

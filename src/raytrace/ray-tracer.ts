@@ -2,9 +2,10 @@ import { Color, FloatType, HalfFloatType, NearestFilter, Vector4, WebGLRenderTar
 import type { Scene, Texture, WebGLRenderer } from 'three';
 import { GpuScene } from './gpu-scene.ts';
 import { featuresOf } from './material-records.ts';
+import { Sketch } from './sketch.ts';
 import { Slicer, waitUntil } from './slices.ts';
 import { cameraRays, contentsOf, materialsOf, tracingSpace, type TracedCamera } from './snapshot.ts';
-import { TracePass } from './trace-pass.ts';
+import { blockCountOf, TracePass } from './trace-pass.ts';
 
 export interface TraceSettings {
   readonly view: 'lit' | 'visibility';
@@ -21,8 +22,12 @@ export interface TraceSettings {
 
 export interface TraceControl {
   readonly signal?: AbortSignal;
+  /** Each slice waits for it. */
+  readonly turn?: () => Promise<void>;
   /** Hears of the share that is done, after each slice. */
   readonly onProgress?: (fraction: number) => void;
+  /** Asks for a coarse picture first if there are mirrors, which no filter shows. Called once the texture holds it. */
+  readonly onSketch?: () => void;
   /** Called after each pass. From the first on, the texture holds a whole picture. */
   readonly onPass?: () => void;
 }
@@ -40,6 +45,7 @@ export class RayTracer {
   readonly #scene: GpuScene;
   readonly #target: WebGLRenderTarget;
   readonly #pass: TracePass;
+  readonly #sketch = new Sketch();
   #running: AbortController | undefined;
 
   constructor(renderer: WebGLRenderer) {
@@ -48,7 +54,7 @@ export class RayTracer {
     const type = renderer.extensions.has('EXT_float_blend') ? FloatType : HalfFloatType;
     const sampling = { minFilter: NearestFilter, magFilter: NearestFilter };
     this.#target = new WebGLRenderTarget(1, 1, { type, depthBuffer: false, ...sampling });
-    this.#pass = new TracePass(renderer, this.#target);
+    this.#pass = new TracePass(renderer);
   }
 
   /** The mean of the passes so far. */
@@ -61,17 +67,30 @@ export class RayTracer {
     this.#running?.abort();
     this.#running = new AbortController();
     const signal = AbortSignal.any([this.#running.signal, control.signal ?? []].flat());
-    await this.#prepare(scene, camera, settings, signal);
     const { passes, view } = settings;
-    const { blockCount } = this.#pass;
+    const lens = camera.clone();
+    const hasMirrors = await this.#prepare(scene, camera, settings, signal);
     const slicer = new Slicer(this.#renderer.getContext() as WebGL2RenderingContext, signal);
-    for (let pass = 0; pass < passes; pass++) {
-      this.#pass.set({ pass, pixelOffset: view === 'lit' ? offsetInPixel(pass, passes) : [0, 0] });
+    const drawPass = async (target: WebGLRenderTarget, pass: number, onSlice?: (share: number) => void) => {
+      const { width, height } = target;
+      const pixelOffset = view === 'lit' ? offsetInPixel(pass, passes) : [0, 0];
+      this.#pass.set({ ...cameraRays(lens, width, height), pictureSize: [width, height], pass, pixelOffset });
+      const blockCount = blockCountOf(target);
       for (let done = 0; done < blockCount;) {
-        done += await slicer.run(blockCount - done, (count) => this.#pass.draw(pass, done, count));
-        control.onProgress?.((pass + done / blockCount) / passes);
+        await control.turn?.();
+        signal.throwIfAborted();
+        done += await slicer.run(blockCount - done, (count) => this.#pass.draw(target, pass, done, count));
+        onSlice?.(done / blockCount);
         signal.throwIfAborted();
       }
+    };
+    if (hasMirrors && control.onSketch) {
+      await drawPass(this.#sketch.fit(settings.width, settings.height).target, 0);
+      this.#pass.paint(this.#target, this.#sketch.enlarged);
+      control.onSketch();
+    }
+    for (let pass = 0; pass < passes; pass++) {
+      await drawPass(this.#target, pass, (share) => control.onProgress?.((pass + share) / passes));
       control.onPass?.();
     }
   }
@@ -80,10 +99,11 @@ export class RayTracer {
   readonly dispose = (): void => {
     this.#running?.abort();
     this.#renderer.domElement.removeEventListener('webglcontextlost', this.dispose);
-    for (const part of [this.#scene, this.#target, this.#pass]) part.dispose();
+    for (const part of [this.#scene, this.#target, this.#sketch, this.#pass]) part.dispose();
   };
 
-  async #prepare(scene: Scene, camera: TracedCamera, settings: TraceSettings, signal: AbortSignal): Promise<void> {
+  /** True if the picture has reflections. */
+  async #prepare(scene: Scene, camera: TracedCamera, settings: TraceSettings, signal: AbortSignal): Promise<boolean> {
     const { view, width, height, passes, depth } = settings;
     const { extensions, domElement } = this.#renderer;
     if (!extensions.has('EXT_color_buffer_float') && !extensions.has('EXT_color_buffer_half_float')) {
@@ -97,19 +117,17 @@ export class RayTracer {
     if (!isLit) features.add('VISIBILITY_VIEW');
     const { r, g, b } = new Color(isLit ? settings.background : 0);
     this.#pass.set({
-      ...cameraRays(camera, width, height),
       background: new Vector4(r, g, b, scene.background ? 1 : 0),
       ambientColor: contents.ambient,
       reflectionDepth: depth,
       passes,
-      pass: 0,
-      pixelOffset: [0, 0],
     });
     const sceneUniforms = await this.#scene.load(contents, tracingSpace(camera), signal);
     signal.throwIfAborted();
     this.#target.setSize(width, height);
     this.#pass.set(sceneUniforms);
-    this.#pass.begin(features);
+    this.#pass.begin(this.#target, features);
     await waitUntil(() => this.#pass.isReady, signal);
+    return features.has('REFLECTS');
   }
 }

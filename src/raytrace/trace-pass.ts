@@ -21,10 +21,12 @@ const PARTS = [records, images, lighting, surface, material, ray, surfacePoint, 
 const BLOCK_SIDE = 32;
 const CORNERS_PER_BLOCK = 6;
 
+export const blockCountOf = ({ width, height }: WebGLRenderTarget): number =>
+  Math.ceil(width / BLOCK_SIDE) * Math.ceil(height / BLOCK_SIDE);
+
 /** Draws one pass of rays, a few blocks at a time, and averages it with the passes before it. */
 export class TracePass {
   readonly #renderer: WebGLRenderer;
-  readonly #target: WebGLRenderTarget;
   readonly #camera = new Camera();
   readonly #mesh = new Mesh(
     Object.assign(new BufferGeometry(), { boundingSphere: new Sphere() }),
@@ -40,14 +42,9 @@ export class TracePass {
   );
   #features: string | undefined;
 
-  constructor(renderer: WebGLRenderer, target: WebGLRenderTarget) {
+  constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer;
-    this.#target = target;
     this.#mesh.frustumCulled = false;
-  }
-
-  get blockCount(): number {
-    return Math.ceil(this.#target.width / BLOCK_SIDE) * Math.ceil(this.#target.height / BLOCK_SIDE);
   }
 
   /** False while the driver is still compiling the shader, when a draw would block the page. */
@@ -62,7 +59,7 @@ export class TracePass {
   }
 
   /** Starts on a shader with these features, unless it is the one at hand, and wipes the picture. */
-  begin(features: ReadonlySet<string>): void {
+  begin(target: WebGLRenderTarget, features: ReadonlySet<string>): void {
     const { material: shader } = this.#mesh;
     const names = [...features].sort();
     if (names.join() !== this.#features) {
@@ -71,18 +68,22 @@ export class TracePass {
       shader.defines = { ...MATERIAL_DEFINES, TEXTURE_SHIFT: Math.log2(TEXTURE_WIDTH), BLOCK_SIDE, ...flags };
       shader.needsUpdate = true;
     }
-    this.set({ pictureSize: [this.#target.width, this.#target.height] });
-    this.#intoTarget(() => {
+    this.#into(target, () => {
       this.#renderer.clear();
       this.#renderer.compile(this.#mesh, this.#camera);
     });
   }
 
   /** Passes count from 0. */
-  draw(pass: number, firstBlock: number, count: number): void {
+  draw(target: WebGLRenderTarget, pass: number, firstBlock: number, count: number): void {
     this.#mesh.material.blendAlpha = 1 / (pass + 1);
     this.#mesh.geometry.setDrawRange(CORNERS_PER_BLOCK * firstBlock, CORNERS_PER_BLOCK * count);
-    this.#intoTarget(() => this.#renderer.render(this.#mesh, this.#camera));
+    this.paint(target, this.#mesh);
+  }
+
+  /** Draws a mesh that needs no camera over what the target holds. */
+  paint(target: WebGLRenderTarget, mesh: Mesh): void {
+    this.#into(target, () => this.#renderer.render(mesh, this.#camera));
   }
 
   dispose(): void {
@@ -90,10 +91,10 @@ export class TracePass {
     this.#mesh.material.dispose();
   }
 
-  #intoTarget(run: () => void): void {
+  #into(target: WebGLRenderTarget, run: () => void): void {
     const renderer = this.#renderer;
     const [previous, { autoClear }] = [renderer.getRenderTarget(), renderer];
-    renderer.setRenderTarget(this.#target);
+    renderer.setRenderTarget(target);
     renderer.autoClear = false;
     try {
       run();

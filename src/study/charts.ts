@@ -25,6 +25,7 @@ const LINE_HEIGHT = 20;
 const LONGEST_NAME = 32;
 /** Times that differ by more than this factor get a logarithmic axis. */
 const WIDEST_LINEAR = 40;
+const SMALL_PRINT = { fontSize: 10, lineHeight: 1.3, fill: '#555555', lineAnchor: 'top' } as const;
 const BY_ALGORITHM = { stroke: 'algorithm', z: 'algorithm' } as const;
 const DOTS = { fill: 'algorithm', symbol: 'algorithm', r: 4.5 } as const;
 
@@ -60,7 +61,6 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
   const domain = algorithmsOf(rows);
   const axis = { grid: true, labelAnchor: 'center', labelArrow: 'none' } as const;
   const atEdge = { dx: 12 - MARGINS.marginLeft, textAnchor: 'start' } as const;
-  const small = { fontSize: 10, lineHeight: 1.3, lineWidth: 52, fill: '#555555', lineAnchor: 'top' } as const;
   const svg = Plot.plot({
     ...SIZE,
     ...MARGINS,
@@ -68,6 +68,7 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
     style: { color: '#1a1d23', fontSize: '12px' },
     x: { ...axis, labelOffset: 38, ...x },
     y: { ...axis, labelOffset: 60, ...y },
+    r: { type: 'identity' },
     color: { domain, range: domain.map((algorithm) => LOOKS[algorithm][0]) },
     symbol: { domain, range: domain.map((algorithm) => LOOKS[algorithm][1]) },
     marks: [
@@ -75,7 +76,7 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
       ...marks,
       ...legend(rows),
       Plot.text([title], { ...atEdge, frameAnchor: 'top-left', dy: -32, fontSize: 15, fontWeight: 600 }),
-      Plot.text([caption(rows)], { ...atEdge, ...small, frameAnchor: 'bottom-left', dy: 52 }),
+      Plot.text([caption(rows)], { ...atEdge, ...SMALL_PRINT, lineWidth: 52, frameAnchor: 'bottom-left', dy: 52 }),
     ],
   });
   svg.setAttribute('role', 'img');
@@ -85,14 +86,26 @@ function chart(title: string, rows: readonly StudyRow[], { x, y, marks = [] }: P
   return { title, svg };
 }
 
-function errorAgainstTime(rows: readonly StudyRow[]): Chart {
+/** Neither axis is the swept value, so the marks grow with it. */
+function errorAgainstTime({ rows, swept }: StudyResult): Chart {
+  const valueOf = (row: StudyRow) => Number(swept && row[SWEEPS[swept.sweep].column]);
+  const values = [...new Set(rows.map(valueOf))].sort((a, b) => a - b);
+  const grown = (row: StudyRow) => DOTS.r * (0.6 + (0.8 * values.indexOf(valueOf(row))) / (values.length - 1));
+  const isSwept = swept && values.length > 1;
+  const note = { frameAnchor: 'top-right', dx: 16, dy: 8 + algorithmsOf(rows).length * LINE_HEIGHT } as const;
   return chart('Error against frame time', rows, {
     x: { ...timeAxis(rows), ticks: 6 },
     y: { label: 'Error (per penumbra pixel)', zero: true, nice: true, ticks: 6 },
     marks: [
       Plot.line(rows, { ...BY_ALGORITHM, x: 'frameMs', y: 'error', strokeOpacity: 0.5 }),
       Plot.ruleY(rows, { ...BY_ALGORITHM, x1: 'frameMsLow', x2: 'frameMsHigh', y: 'error' }),
-      Plot.dot(rows, { ...DOTS, x: 'frameMs', y: 'error' }),
+      Plot.dot(rows, { ...DOTS, x: 'frameMs', y: 'error', r: isSwept ? grown : DOTS.r }),
+      Plot.text(isSwept ? [`${swept.title}: from ${values[0]} (small marks) to ${values.at(-1)} (large)`] : [], {
+        ...note,
+        ...SMALL_PRINT,
+        textAnchor: 'start',
+        lineWidth: 8,
+      }),
     ],
   });
 }
@@ -119,7 +132,7 @@ function timeAgainstValue({ rows, swept }: StudyResult): Chart {
 /** Error against time, where there are errors, and time against the swept value or the algorithm. */
 export function drawCharts(result: StudyResult): Chart[] {
   const scored = result.rows.filter(({ error }) => typeof error === 'number');
-  return [...(scored.length > 0 ? [errorAgainstTime(scored)] : []), timeAgainstValue(result)];
+  return [...(scored.length > 0 ? [errorAgainstTime({ ...result, rows: scored })] : []), timeAgainstValue(result)];
 }
 
 /** One SVG file with the charts side by side. */

@@ -4,9 +4,12 @@ import { useSceneStore } from '../state/context.ts';
 import type { SceneStore } from '../state/store.ts';
 import type { Stage } from './stage.ts';
 import { TracedPicture, type TracedShot } from './traced-picture.ts';
+import { viewsTurn } from './view-rest.ts';
 
 /** The scene must rest this long before it is traced, so that a drag has the GPU to itself. */
 const REST_MS = 200;
+/** A sketch is shown if the first pass takes longer than this, and again as often while that pass sharpens it. */
+const SKETCH_MS = 600;
 
 /** Why a trace is neither done nor under way. */
 export type Halt = 'playing' | 'failed';
@@ -21,7 +24,7 @@ export class LiveTrace extends TracedPicture {
   #subject: readonly unknown[] = [];
   #running: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #hasPass = false;
+  #hasPicture = false;
 
   constructor(stage: Stage, store: SceneStore, redraw: () => void) {
     super(stage);
@@ -43,7 +46,7 @@ export class LiveTrace extends TracedPicture {
     }
     const { mounted, posers } = this.stage;
     const subject = [mounted, posers.revision, shot.view, shot.camera, shot.width, shot.height, shot.passes];
-    if (subject.every((part, index) => part === this.#subject[index])) return this.#hasPass;
+    if (subject.every((part, index) => part === this.#subject[index])) return this.#hasPicture;
     this.#stop();
     this.#subject = subject;
     this.#report(0);
@@ -59,14 +62,22 @@ export class LiveTrace extends TracedPicture {
 
   async #run(shot: TracedShot): Promise<void> {
     const { signal } = (this.#running = new AbortController());
-    const onPass = () => {
-      this.#hasPass = true;
+    let nextShowing = Infinity;
+    const show = (againIn: number) => {
+      nextShowing = performance.now() + againIn;
+      this.#hasPicture = true;
       this.#redraw();
+    };
+    const onSketch = () => void (nextShowing = performance.now() + SKETCH_MS);
+    const onPass = () => show(Infinity);
+    const onProgress = (fraction: number) => {
+      this.#report(fraction);
+      if (performance.now() > nextShowing) show(SKETCH_MS);
     };
     try {
       await this.stage.posers.settle(this.stage.posers.time);
       signal.throwIfAborted();
-      await this.trace(shot, { signal, onPass, onProgress: (fraction) => this.#report(fraction) });
+      await this.trace(shot, { signal, onSketch, onPass, onProgress, turn: () => viewsTurn(this.#store) });
       this.isDone = true;
     } catch (error) {
       if (signal.aborted) return;
@@ -80,7 +91,7 @@ export class LiveTrace extends TracedPicture {
     clearTimeout(this.#timer);
     this.#running?.abort();
     this.#subject = [];
-    this.#hasPass = this.isDone = false;
+    this.#hasPicture = this.isDone = false;
     this.halt = undefined;
   }
 

@@ -7,14 +7,14 @@ const SCENE = {
   version: 1,
   name: '=1+1 <b>&',
   objects: [
-    { name: 'Ground', castShadow: false },
+    { name: 'Ground', castShadow: false, motions: [{ type: 'scroll' }] },
     { name: 'Crate', geometry: { type: 'box', size: [3, 0.2, 3] }, position: [0, 2, 0] },
   ],
   lights: [{ position: [-2, 8, -2], radius: 0.5 }],
   shadows: { algorithm: 'hard', mapSize: 256 },
 };
 
-test('a study can be cancelled, ranks the filters, exports its results, and leaves the scene alone', async () => {
+test('a study pauses the scene, can be cancelled, ranks the filters, exports its results, and leaves the scene alone', async () => {
   const page = await openEditor();
   await drop(page, { 'crate.json': JSON.stringify(SCENE) });
   await expect.poll(() => page.getByRole('textbox', { name: 'Scene name' }).inputValue()).toBe(SCENE.name);
@@ -27,14 +27,21 @@ test('a study can be cancelled, ranks the filters, exports its results, and leav
     return readFile(await file.path(), 'utf8');
   }
 
+  // Started from behind the dialog, so that no frames are drawn while that loads.
+  await dialog.waitFor();
+  const play = page.locator('.timeline button');
+  await play.dispatchEvent('click');
+  expect(await play.getAttribute('aria-label')).toBe('Pause');
+  // The whole study, which is far too long to end before it is cancelled.
+  await press('Run study');
+  await dialog.getByRole('button', { name: 'Cancel' }).press('Enter');
+  await dialog.getByRole('progressbar').waitFor({ state: 'detached' });
+  expect(await dialog.locator('table, [role=alert]').count()).toBe(0);
+  expect(await play.getAttribute('aria-label')).toBe('Play');
+
   for (const name of ['PCF', 'Noise', 'PCSS noise', 'Marched'])
     await dialog.getByLabel(name, { exact: true }).uncheck();
   await dialog.getByLabel('160×100').check();
-  await press('Run study');
-  await press('Cancel');
-  await dialog.getByRole('progressbar').waitFor({ state: 'detached' });
-  expect(await dialog.locator('table, [role=alert]').count()).toBe(0);
-
   await press('Run study');
   await dialog.getByRole('table').waitFor();
   const [hard, pcss] = JSON.parse(await download('JSON'));

@@ -51,7 +51,7 @@ export function StudyResults({
     <section className="study-results" aria-label="Results">
       <footer>
         <p>
-          Measured at {width}×{height} on {renderer}
+          “{scene}”, measured at {width}×{height} on {renderer}
         </p>
         <Button icon={Download} label="CSV" look="labelled" onClick={() => save('csv', `${toCsv(rows)}\n`)} />
         <Button icon={Download} label="JSON" look="labelled" onClick={() => save('json', `${toJson(rows)}\n`)} />

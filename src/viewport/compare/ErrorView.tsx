@@ -1,6 +1,7 @@
 import { invalidate } from '@react-three/fiber';
 import { useCallback, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { ALGORITHMS } from '../../scene/algorithms.ts';
+import { isShown } from '../../scene/tree.ts';
 import { useSceneState } from '../../state/context.ts';
 import type { Score } from '../../study/score.ts';
 import { ERROR_COLORS, ErrorPainter, FULL_ERROR, type Verdict } from './error-painter.ts';
@@ -22,7 +23,11 @@ const percent = (share: number, digits = 0): string => `${(100 * share).toFixed(
 export function ErrorView(props: ComparisonProps): ReactNode {
   const { view } = props;
   const algorithm = useSceneState((state) => state.document.shadows.algorithm);
-  const isTracing = useSceneState((state) => state.stats.traced !== undefined);
+  const traced = useSceneState((state) => state.stats.traced);
+  const isTracing = traced !== undefined;
+  const lightName = useSceneState(
+    ({ document }) => document.lights.length > 1 && document.lights.find((light) => isShown(document, light))?.name,
+  );
   const [verdict, setVerdict] = useState<Verdict>('tracing');
   const pictures = usePictures(props);
   const painter = useOwned(() => new ErrorPainter());
@@ -40,12 +45,14 @@ export function ErrorView(props: ComparisonProps): ReactNode {
       <h2>
         {ALGORITHMS[algorithm].label} <span>against the ray tracer</span>
       </h2>
+      {lightName && <p>For the first light, “{lightName}”</p>}
       <div className="compare-scale" />
       <p className="compare-ends">
         <span>{percent(FULL_ERROR)} too dark</span>
         <span>{percent(FULL_ERROR)} too bright</span>
       </p>
       <div role="status">{typeof verdict === 'string' ? <p>{REASONS[verdict]}</p> : <Figures {...verdict} />}</div>
+      {isTracing && <progress aria-label="Reference" value={traced} />}
     </section>
   );
 }
