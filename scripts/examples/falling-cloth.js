@@ -16,7 +16,7 @@ export const files = { 'gingham.png': paint(64, check) };
 export const scene = {
   name: 'Cloth over a sphere',
   duration: 5,
-  camera: { position: [3.7, 3.9, 6.2], target: [0.15, 1.5, 0], fov: 36 },
+  camera: { position: [4.2, 4.2, 7.1], target: [0.25, 1.2, 0], fov: 36 },
   background: '#343f56',
   ambient: { color: '#b4c6f0', intensity: 0.2 },
   objects: [

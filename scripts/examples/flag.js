@@ -38,7 +38,7 @@ const STONE = { color: '#e9e2d4' };
 export const scene = {
   name: 'Flag in the wind',
   duration: 30,
-  camera: { position: [1.6, 3.1, 8.2], target: [0.35, 1.9, 0], fov: 35 },
+  camera: { position: [1.9, 3.2, 9.4], target: [0.55, 1.45, 0], fov: 35 },
   background: '#a9c8e8',
   ambient: { color: '#a9c0f0', intensity: 0.34 },
   objects: [

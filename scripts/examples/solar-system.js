@@ -154,7 +154,7 @@ function objectsOf({ name, distance, radius, year, bearing, color, map, moons = 
 export const scene = {
   name: 'Solar system',
   duration: DURATION,
-  camera: { position: [0, 5.4, 10.8], target: [0, 0, -2.4], fov: 40 },
+  camera: { position: [0, 7.4, 15.2], target: [0, -0.8, 0], fov: 40 },
   background: '#05060f',
   ambient: { intensity: AMBIENT },
   objects: [
