@@ -70,6 +70,8 @@ test('a dropped model plays its first clip, in a video of the size and length as
 test('a video can be cancelled, and a browser that cannot encode says so', async () => {
   await chooseFromMenu(page, 'Export', 'Export WebM');
   await dialog().getByLabel('Width').fill('32');
+  // Far too long to end before it is cancelled.
+  await dialog().getByLabel('Seconds').fill('300');
   await page.keyboard.press('Enter');
   await dialog().getByRole('progressbar').waitFor();
   await dialog().getByRole('button', { name: 'Cancel' }).click();

@@ -36,13 +36,16 @@ test('a cloth is added, scrubbed, edited, undone and saved', async () => {
   const stage = { format: 'shadowlab-scene', version: 1, name: 'Bare', shadows: { algorithm: 'hard', mapSize: 128 } };
   await drop(page, { 'bare.json': JSON.stringify(stage) });
   await page.getByRole('treeitem', { name: 'Sample' }).waitFor({ state: 'detached' });
+  const bare = await picture(page);
   await chooseFromMenu(page, 'Add', 'Cloth');
   const cloth = async () => (await savedScene(page)).objects.at(-1).geometry;
   const settings = page.getByRole('complementary', { name: 'Settings' });
   await settings.getByRole('textbox', { name: 'Resolution' }).fill('12');
   await page.keyboard.press('Enter');
   await page.getByRole('slider', { name: 'Time' }).fill('2');
-  const hung = await picture(page);
+  // The first pose comes from a worker, in its own time.
+  let hung = bare;
+  await expect.poll(async () => differingPixels((hung = await picture(page)), bare)).toBeGreaterThan(2000);
   await settings.getByLabel('Pinned').selectOption({ label: 'Nothing' });
   await expect.poll(async () => differingPixels(await picture(page), hung)).toBeGreaterThan(2000);
   expect(await cloth()).toMatchObject({ type: 'cloth', resolution: 12, pins: 'none' });

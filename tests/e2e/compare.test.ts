@@ -31,9 +31,15 @@ function countDraws() {
   }
 }
 
+/** Waits for four beats in a row that draw no scene. */
 const settle = (page: Page) =>
   page.evaluate(async () => {
-    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+    const { counts } = window as unknown as { counts: { drawElements: number } };
+    for (let quiet = 0; quiet < 4;) {
+      const before = counts.drawElements;
+      await new Promise(requestAnimationFrame);
+      quiet = counts.drawElements === before ? quiet + 1 : 0;
+    }
   });
 
 async function drawsDuring(page: Page, act: () => Promise<unknown>) {

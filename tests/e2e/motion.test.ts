@@ -36,8 +36,11 @@ test('a scene plays without React or history, is edited meanwhile, and pauses on
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const counts = () =>
     page.evaluate<{ commits: number; frames: number; now: number }>('({ ...counts, now: Date.now() })');
-  const beats = () =>
-    page.evaluate('(async () => { for (let n = 6; n--; ) await new Promise(requestAnimationFrame) })()');
+  async function framesInSixBeats() {
+    const { frames } = await counts();
+    await page.evaluate('(async () => { for (let n = 6; n--; ) await new Promise(requestAnimationFrame) })()');
+    return (await counts()).frames - frames;
+  }
   const playhead = page.getByRole('slider', { name: 'Time', exact: true });
   expect(await playhead.count()).toBe(0);
 
@@ -72,10 +75,7 @@ test('a scene plays without React or history, is edited meanwhile, and pauses on
   ]);
 
   await page.keyboard.press('Escape');
-  await beats();
-  const { frames } = await counts();
-  await beats();
-  expect((await counts()).frames).toBe(frames);
+  await expect.poll(framesInSixBeats).toBe(0);
 
   // After a quarter of its orbit the light is where this still one stands.
   const clip = (await page.locator('canvas').boundingBox())!;
