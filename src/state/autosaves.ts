@@ -36,10 +36,7 @@ export class Autosaves {
   async resume(): Promise<void> {
     const [{ own, all }] = await Promise.all([this.#survey(), this.#files.startWithSample()]);
     const autosave = own ?? (await this.#claimFirst(all));
-    // Whatever the user did while a large scene was being read stays an undo away.
-    const show = (document: SceneDocument) =>
-      this.#store.getState().past.length > 0 ? this.#store.open(document) : this.#store.reset(document);
-    if (autosave && (await this.#restore(autosave, show)) && !own) {
+    if (autosave && (await this.#restore(autosave, this.#store.start)) && !own) {
       const { past } = this.#store.getState();
       const afresh = { label: 'Start afresh', run: this.newScene, applies: (now: SceneState) => now.past === past };
       this.#store.notify('info', `Restored “${autosave.name}” as you left it.`, afresh);

@@ -40,7 +40,7 @@ export class SceneFiles {
 
   async startWithSample(): Promise<void> {
     await this.read('the sample', async (options) => {
-      this.#store.reset((await loadSources(sampleScene(), locateShipped, options)).document);
+      this.#store.start((await loadSources(sampleScene(), locateShipped, options)).document);
       return [];
     });
   }
@@ -48,7 +48,7 @@ export class SceneFiles {
   async startWithServedFile(): Promise<void> {
     await this.read('the file', async (options) => {
       const { document, warnings } = await openServedFile(options);
-      this.#store.reset(document);
+      this.#store.start(document);
       return warnings;
     });
   }

@@ -125,6 +125,9 @@ export class SceneStore {
   /** Starts afresh from a document, with nothing to undo. */
   reset = (document: SceneDocument): void => this.#set({ ...startHistory(document), selection: [] });
 
+  /** Shows the scene that the page starts with. Whatever the user did while it was being read stays an undo away. */
+  start = (document: SceneDocument): void => (this.getState().past.length > 0 ? this.open : this.reset)(document);
+
   /** Puts another scene in place of this one, in a step that can be undone. */
   open = (document: SceneDocument): void => {
     this.edit(() => document);

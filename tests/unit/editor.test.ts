@@ -3,6 +3,7 @@ import { BoxGeometry, ConeGeometry, SphereGeometry, Vector3, type BufferGeometry
 import { expect, test } from 'vitest';
 import { emptyStage } from '../../src/scene/stage.ts';
 import { add, type Bounds } from '../../src/scene/vector.ts';
+import { SceneStore } from '../../src/state/store.ts';
 import { seemsZUp } from '../../src/state/z-up.ts';
 import { createCamera, revealingPose } from '../../src/viewport/camera.ts';
 
@@ -21,6 +22,17 @@ test('a model seems Z-up by its footing, by a floor at zero, or failing those by
   expect(isOffered('a.obj', new SphereGeometry().translate(0, 0, 1))).toBe(true);
   expect(isOffered('a.stl', new BoxGeometry().translate(0, 0.5, 0))).toBe(false);
   expect([isOffered('a.obj', new BoxGeometry()), isOffered('a.stl', new BoxGeometry())]).toEqual([false, true]);
+});
+
+test('the first scene makes no undo step, but one that arrives late keeps what was edited meanwhile', () => {
+  const store = new SceneStore(emptyStage());
+  store.start({ ...emptyStage(), objects: [] });
+  expect(store.getState().past).toEqual([]);
+  store.edit((document) => ({ ...document, lights: [] }));
+  store.start(emptyStage());
+  expect(store.getState().document.lights).not.toEqual([]);
+  store.undo();
+  expect(store.getState().document.lights).toEqual([]);
 });
 
 test('the camera backs away until a new model is in the picture, and stays put if it is already', () => {
