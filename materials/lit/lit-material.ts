@@ -1,4 +1,14 @@
-import { Color, DoubleSide, ShaderMaterial, UniformsLib, UniformsUtils, Vector4, type Texture } from 'three';
+import {
+  Color,
+  DoubleSide,
+  NoBlending,
+  NormalBlending,
+  ShaderMaterial,
+  UniformsLib,
+  UniformsUtils,
+  Vector4,
+  type Texture,
+} from 'three';
 import lighting from './lighting.glsl?raw';
 import fragmentMain from './lit.frag.glsl?raw';
 import vertexMain from './lit.vert.glsl?raw';
@@ -48,8 +58,8 @@ export class LitMaterial extends ShaderMaterial {
       name: 'LitMaterial',
       lights: true,
       side: DoubleSide,
-      // A blended mesh draws its far side first.
-      forceSinglePass: false,
+      // three's two passes over a blended mesh would have a shader each.
+      forceSinglePass: true,
       vertexShader: `${PRELUDE}\n${vertexMain}`,
       fragmentShader: [PRELUDE, '#ifdef HAS_MAPS', surface, maps, '#endif', fragmentMain].join('\n'),
       uniforms: {
@@ -156,7 +166,7 @@ export class LitMaterial extends ShaderMaterial {
     this.setFlag('HAS_MAPS', hasMaps);
   }
 
-  /** Call it after setting the coverage map. Starting or ceasing to blend compiles a shader. */
+  /** Call it after setting the coverage map. Starting or ceasing to blend by that map compiles a shader. */
   setAlpha({ opacity, channel, cutoff, blendsCoverage }: Alpha): void {
     const coverage: Texture | null = this.uniforms.coverageImage.value;
     const fades = coverage !== null && blendsCoverage;
@@ -164,12 +174,13 @@ export class LitMaterial extends ShaderMaterial {
     this.alphaMap = channel === 'green' ? coverage : null;
     this.alphaTest = coverage ? cutoff : 0;
     this.transparent = fades || opacity < 1;
+    // With normal blending, three would give an opaque surface a shader of its own.
+    this.blending = this.transparent ? NormalBlending : NoBlending;
     // Leaves are solid but for their rims, and must hide each other in whatever order they are drawn.
     this.depthWrite = opacity === 1;
     this.uniforms.surfaceOpacity.value = opacity;
     this.uniforms.leastCoverage.value = fades ? FAINTEST : cutoff;
     this.uniforms.coverageChannel.value.set(0, Number(channel === 'green'), 0, Number(channel === 'alpha'));
-    this.setFlag('BLENDS', this.transparent);
     this.setFlag('BLENDS_COVERAGE', fades);
   }
 

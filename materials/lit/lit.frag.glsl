@@ -129,14 +129,12 @@ void main() {
   #ifdef VISIBILITY_VIEW
     gl_FragColor = vec4(sum, 1.0);
   #else
-    gl_FragColor = vec4(ambientTerm(surface, ambientLightColor) + sum, 1.0);
+    gl_FragColor = vec4(ambientTerm(surface, ambientLightColor) + sum, surfaceOpacity);
     #ifdef CASCADE_VIEW
       gl_FragColor.rgb = tintByCascade(gl_FragColor.rgb);
     #endif
-    #if defined(BLENDS_COVERAGE)
-      gl_FragColor.a = surfaceOpacity * coverage;
-    #elif defined(BLENDS)
-      gl_FragColor.a = surfaceOpacity;
+    #ifdef BLENDS_COVERAGE
+      gl_FragColor.a *= coverage;
     #endif
     #ifdef CATCHES_SHADOWS
       gl_FragColor.a *= shadowAlpha(gl_FragColor.rgb, ambientTerm(surface, ambientLightColor) + unshadowed);

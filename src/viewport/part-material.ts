@@ -1,12 +1,4 @@
-import {
-  ClampToEdgeWrapping,
-  NoBlending,
-  NoColorSpace,
-  NormalBlending,
-  RepeatWrapping,
-  SRGBColorSpace,
-  Texture,
-} from 'three';
+import { ClampToEdgeWrapping, NoColorSpace, RepeatWrapping, SRGBColorSpace, Texture } from 'three';
 import { LitMaterial, MAP_ROLES, type MapRole } from '../../materials/lit/lit-material.ts';
 import type { LookMap, PartLook } from '../scene/part-look.ts';
 import type { ViewMode } from '../state/store.ts';
@@ -33,14 +25,6 @@ function textureFor(bitmap: ImageBitmap, { clamp }: LookMap, isColor: boolean, h
 export class PartMaterial extends LitMaterial {
   readonly #textures: Partial<Record<MapRole, Texture>> = {};
   #shown: { readonly look: PartLook; readonly maps: ChosenMaps } | undefined;
-
-  /** Opaque or see-through, it has the same shader, so that the opacity slider compiles nothing. */
-  constructor() {
-    super();
-    this.fragmentShader = `#define BLENDS\n${this.fragmentShader}`;
-    // three's two passes have a shader each. `faceHooks` draws the far side first instead.
-    this.forceSinglePass = true;
-  }
 
   show(look: PartLook, maps: ChosenMaps, catchesShadows: boolean): void {
     const { ambient, diffuse, specular, shininess, wireframe } = look;
@@ -82,9 +66,6 @@ export class PartMaterial extends LitMaterial {
     const opacity = this.showsVisibility ? 1 : look.opacity;
     const blendsCoverage = look.alphaCutoff === 0 && !this.showsVisibility;
     this.setAlpha({ opacity, blendsCoverage, cutoff: look.alphaCutoff || 0.5, channel: maps.coverageChannel });
-    // three keys its shaders by the defines, and by whether a surface with normal blending is opaque.
-    delete this.defines.BLENDS;
-    this.blending = this.transparent ? NormalBlending : NoBlending;
   }
 
   #lay(role: MapRole, { [role]: chosen, coverageChannel }: ChosenMaps): void {
