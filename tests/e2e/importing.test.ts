@@ -135,7 +135,8 @@ test('an STL file is stood up with one click, and laid back from the panel', asy
 
 test('a read that is cancelled changes nothing, and a zip with a scene opens as that scene', async () => {
   const before = await save(page);
-  // The reader is held back, as a huge file would hold it.
+  // A new reader is held back, as a huge file would hold it.
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('model.worker'))).toEqual([]);
   await page.route('**/model.worker*', () => {});
   await dropFromDisk({ 'huge.stl': BINARY_STL });
   await page.getByText('Reading huge.stl').waitFor();
