@@ -1,5 +1,5 @@
 import { Eye, FileUp } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { VIEW_MODES } from './view-modes.ts';
@@ -8,7 +8,7 @@ import './stage-bar.css';
 /** The line over the picture: the frame time, and the way out of a special view or else an invitation to drop. */
 export function StageBar({ files }: { readonly files: SceneFiles }): ReactNode {
   const { setView } = useSceneStore();
-  const frameMs = useSceneState((state) => state.stats.frameMs);
+  const hasDrawn = useSceneState((state) => state.stats.frameMs !== undefined);
   const mode = useSceneState((state) => state.view.mode);
   const hasOwnModel = useSceneState(({ document }) =>
     document.objects.some(({ geometry, placeholder }) => geometry.type === 'model' && !placeholder),
@@ -39,12 +39,27 @@ export function StageBar({ files }: { readonly files: SceneFiles }): ReactNode {
           </span>
         </p>
       )}
-      {frameMs !== undefined && (
-        <p className="frame-time floating" title="The time the last frame took to draw">
-          <span className="visually-hidden">Frame time </span>
-          {frameMs.toFixed(frameMs < 100 ? 1 : 0)} ms
-        </p>
-      )}
+      {hasDrawn && <FrameTime />}
     </div>
+  );
+}
+
+/** It is written by hand, so that playing renders nothing. */
+function FrameTime(): ReactNode {
+  const { subscribe, getState } = useSceneStore();
+  const readout = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const show = () => {
+      const { frameMs = 0 } = getState().stats;
+      readout.current!.textContent = frameMs.toFixed(frameMs < 100 ? 1 : 0);
+    };
+    show();
+    return subscribe(show);
+  }, [subscribe, getState]);
+  return (
+    <p className="frame-time floating" title="The time the last frame took to draw">
+      <span className="visually-hidden">Frame time </span>
+      <span ref={readout} /> ms
+    </p>
   );
 }

@@ -5,7 +5,7 @@ import type { Pacer } from './SceneView.tsx';
 /** Frames come on the display's beat, a little early or late. Without slack a cap of 30 would give 20 at 60 Hz. */
 const SLACK_MS = 2;
 
-/** While the scene plays, a report for each frame would render React as often, and flicker past reading. */
+/** While the scene plays, a report for each frame would flicker past reading. */
 const PLAYING_REPORT_MS = 1000;
 
 const pixel = new Uint8Array(4);
@@ -24,15 +24,13 @@ const recipeOf = ({ document: { shadows, lights }, view }: SceneState): string =
 export function createPacer(store: SceneStore): Pacer {
   let lastStart = -Infinity;
   let lastReport = -Infinity;
-  let lastRecipe = recipeOf(store.getState());
+  let lastState = store.getState();
   return (draw, state) => {
     const { gl, invalidate } = state;
-    const recipe = recipeOf(store.getState());
+    const before = lastState;
+    lastState = store.getState();
     // A new shader stalls the page, so the control that asked for it gets a frame to show its answer first.
-    if (recipe !== lastRecipe) {
-      lastRecipe = recipe;
-      return invalidate();
-    }
+    if (lastState !== before && recipeOf(lastState) !== recipeOf(before)) return invalidate();
     const cap = store.getState().view.frameRateCap;
     const start = performance.now();
     if (cap > 0 && start - lastStart < 1000 / cap - SLACK_MS) return invalidate();

@@ -49,12 +49,14 @@ test('a scene plays without React or history, is edited meanwhile, and pauses on
   await page.keyboard.press('Space');
   await button('Pause').waitFor();
   expect(await button('Move Light').count()).toBe(0);
-  const start = await counts();
-  await page.waitForFunction(`counts.frames >= ${start.frames + 12}`);
-  const end = await counts();
-  // The frame time is shown anew once a second.
-  expect(start.commits).toBeGreaterThan(0);
-  expect(end.commits - start.commits).toBeLessThanOrEqual(Math.ceil((end.now - start.now) / 1000) + 1);
+  expect((await counts()).commits).toBeGreaterThan(0);
+  // Over a second, since the frame time is shown anew that often.
+  async function commitsWhilePlaying() {
+    const start = await counts();
+    await page.waitForFunction(`counts.frames >= ${start.frames + 12} && Date.now() > ${start.now + 1200}`);
+    return (await counts()).commits - start.commits;
+  }
+  await expect.poll(commitsWhilePlaying).toBe(0);
   expect(Number(await playhead.inputValue())).toBeGreaterThan(0);
 
   await page.getByRole('treeitem', { name: 'Crate' }).click();
