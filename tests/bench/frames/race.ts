@@ -57,7 +57,7 @@ async function runRace(context: BrowserContext, race: Race, rounds: number, pict
 
 /** Prints the renderer and the method, and returns each race's heats. */
 export async function runRaces(races: Race[], { quick, pictures }: Bench): Promise<Heat[][]> {
-  const rounds = quick ? 1 : 5;
+  const rounds = quick ? 1 : 11;
   if (pictures) mkdirSync(pictures, { recursive: true });
   return withBrowser(async (context) => {
     console.log(`Whole frames with MeshStandardMaterial, 1024² maps and no anti-aliasing; medians of ${rounds}.`);
