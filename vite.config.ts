@@ -43,7 +43,7 @@ const library: UserConfig = {
     lib: { entry: { index: 'materials/index.ts', 'react/index': 'materials/react/index.ts' }, formats: ['es'] },
     rolldownOptions: {
       external: /^(three|react|@react-three\/fiber)($|\/)/,
-      output: { minify: true, chunkFileNames: '[name].js' },
+      output: { minify: true, comments: false, chunkFileNames: '[name].js' },
     },
   },
 };

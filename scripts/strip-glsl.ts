@@ -28,13 +28,13 @@ function librarySources(extension: string): string {
   return paths
     .filter((path) => path.endsWith(extension) && !path.startsWith('lit'))
     .toSorted()
-    .map((path) => readFileSync(new URL(path, root), 'utf8'))
+    .map((path) => readFileSync(new URL(path, root), 'utf8').replace(COMMENTS, ''))
     .join('\n');
 }
 
 /** Drops the probe's lines, and shortens the library's own names, but for uniforms and what its scripts mention. */
 function createShrinker(): (source: string) => string {
-  const shaders = librarySources('.glsl').replace(COMMENTS, '');
+  const shaders = librarySources('.glsl');
   const uniforms = `${shaders.match(/^uniform .*/gm)}`;
   const kept = `${uniforms} ${librarySources('.ts')}`;
   const globals = [...new Set(shaders.match(OWN_NAME))].filter((name) => !kept.includes(name));
@@ -42,7 +42,7 @@ function createShrinker(): (source: string) => string {
   const taken = new Set([...uniforms.match(/\w+/g)!, ...shaders.match(/\w+(?=\()/g)!]);
   const locals = [...new Set(shaders.match(LOCAL_NAME))].filter((name) => !taken.has(name));
   const short = new Map([
-    ...globals.map((name, index) => [name, `slab_${index.toString(36)}`] as const),
+    ...globals.map((name, index) => [name, `sl_${index.toString(36)}`] as const),
     ...locals.map((name, index) => [name, `_${index.toString(36)}`] as const),
   ]);
   return (source) => source.replace(PROBE_LINES, '').replace(/#include.*|\w+/g, (word) => short.get(word) ?? word);

@@ -96,6 +96,7 @@ export class LightMaps {
     target[start + 7] = size;
     target[start + 8] = Number(isCube);
     target[start + 9] = baseDepth;
+    target[start + 10] = Math.min(this.#source.range, 1e30);
     for (let i = 0; i < windows.length; i++) {
       const at = start + 4 * (HEADER_VECTORS + i);
       target[at] = windows[i].scale;

@@ -6,7 +6,6 @@ uniform vec2 cells;
 uniform bool isPerspective;
 // The heights of the nearest and the furthest caster.
 uniform vec2 heights;
-uniform float stretch;
 
 const vec3 SURROUND = vec3(0.11, 0.12, 0.14);
 
@@ -37,7 +36,7 @@ void main() {
   }
   float depth = view.w < 0.0 ? 1.0 : textureLod(shadowlabDepths, vec3(uv, view.w), 0.0).r;
   vec3 span = vec3(heights, header.y - depth);
-  if (isPerspective) span = vec3(1.0, showsCube ? stretch : 1.0, perDepth) / span;
+  if (isPerspective) span = vec3(1.0, 1.0, perDepth) / span;
   float away = clamp(abs(span.z - span.x) / max(abs(span.y - span.x), 1e-9), 0.0, 1.0);
   result.rgb = vec3(depth < 1.0 ? mix(1.0, 0.2, away) : 0.0);
 }

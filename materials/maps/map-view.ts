@@ -16,7 +16,6 @@ export class MapView {
     cells: { value: new Vector2() },
     isPerspective: { value: false },
     heights: { value: new Vector2() },
-    stretch: { value: 1 },
   };
   readonly #camera = new Camera();
   readonly #pass: ScreenPass;
@@ -35,7 +34,7 @@ export class MapView {
   /** The light's scene has to be the one that is bound to the shared uniforms. */
   draw(light: Light, slot: number, fit: LightFit): void {
     const renderer = this.#renderer;
-    const { shadowlabLights, aspect, showsCube, cells, isPerspective, heights, stretch } = this.#uniforms;
+    const { shadowlabLights, aspect, showsCube, cells, isPerspective, heights } = this.#uniforms;
     const { length } = shadowlabLights.value;
     for (let i = 0; i < length; i++) shadowlabLights.value[i] = this.#shared.shadowlabLights.value[slot * length + i];
     renderer.getCurrentViewport(viewport);
@@ -45,8 +44,7 @@ export class MapView {
     const rows = count > 3 ? 2 : 1;
     cells.value.set(count / rows, rows);
     isPerspective.value = fit.isPerspective;
-    heights.value.set(fit.highestCaster, fit.lowestCaster);
-    stretch.value = fit.stretch;
+    heights.value.set(fit.highestCaster, fit.lowestCaster / (showsCube.value ? fit.stretch : 1));
 
     const { autoClear } = renderer;
     renderer.autoClear = false;

@@ -11,6 +11,7 @@ import site from './site.glsl?raw';
 import threeInterface from './three-interface.glsl?raw';
 
 const MAIN = /void\s+main\s*\(\s*(void)?\s*\)\s*\{/;
+const SEE_LIGHTS = 'if (receiveShadow) shadowlabSeeLights();\n';
 
 function recordReceiver({ shaderID, vertexShader }: Shader): string {
   // three's chunk asks a custom shader only for `worldPosition`, which is less exact far from the origin.
@@ -55,8 +56,11 @@ export function patchReceiver(
   if (!shader.shaderID && (!shader.fragmentShader.includes(FRAGMENT_CHUNK) || readsThreesMaps(shader))) return;
 
   const isSmooth = (shader as { vertexNormals?: boolean }).vertexNormals && !shader.flatShading;
+  // The loops run first, so they would be wasted on what is cut out. They need that chunk's `receiveShadow`.
+  const loops = count > 2 && !shader.alphaTest && shader.fragmentShader.includes('<lights_pars_begin>');
   const defines = `${LAYOUT_DEFINES}#define SHADOWLAB_LIGHTS ${count}
 #define SHADOWLAB_SLOTS ${Array.from({ length: count }, (_, slot) => slot).join()}
+${loops ? '#define SHADOWLAB_LOOPS' : ''}
 ${isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}
 ${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
   const lookUp = [projection, hasCascades ? cascades : '', site].join('\n');
@@ -65,7 +69,7 @@ ${wireframe ? '#define SHADOWLAB_WIREFRAME' : ''}`;
   replaceChecked(shader, 'vertexShader', VERTEX_DECLARATIONS, `${defines}\n${receiverVertex}`);
   replaceChecked(shader, 'vertexShader', VERTEX_CHUNK, recordReceiver(shader));
   // Derivatives are undefined inside a branch, and three asks for a shadow inside one.
-  replaceChecked(shader, 'fragmentShader', MAIN, '$&\nshadowlabReadReceiver();\n');
+  replaceChecked(shader, 'fragmentShader', MAIN, `$&\nshadowlabReadReceiver();\n${loops ? SEE_LIGHTS : ''}`);
   replaceChecked(shader, 'fragmentShader', FRAGMENT_CHUNK, fragment);
 }
 

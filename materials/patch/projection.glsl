@@ -4,7 +4,7 @@
 // Each light has these vectors:
 //   0     a quaternion: light space is left-handed, so it is the negative of this turn. Its square is 1 over the unit
 //   1     from light space's origin to the camera, and the size (radius, or tangent of half the angle)
-//   2     1 if a cube, and the depth at zero height
+//   2     1 if a cube, the depth at zero height, and the range in the world
 //   3..8  its views: uv scale, uv offset, and the layer of the maps (negative where there are no casters)
 uniform vec4 shadowlabLights[SHADOWLAB_LIGHTS * SHADOWLAB_STRIDE];
 uniform highp sampler2DArray shadowlabDepths;

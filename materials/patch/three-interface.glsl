@@ -1,8 +1,10 @@
 // What three's light loops expect of its shadow chunk. A "shadow map" here is the light's slot, and the macros drop
 // the other arguments, so that a light costs neither a sampler nor a varying.
 
-float shadowlabShadow(int slot, float intensity) {
-  bool isPerspective = slot >= NUM_DIR_LIGHT_SHADOWS + NUM_SUN_LIGHT_SHADOWS;
+// The directional lights come first.
+#define SHADOWLAB_PARALLEL (NUM_DIR_LIGHT_SHADOWS + NUM_SUN_LIGHT_SHADOWS)
+
+float shadowlabVisibility(int slot, bool isPerspective) {
 #ifdef SHADOWLAB_CASCADES
   // One pass, or two where cascades blend. As a loop, the filter is compiled once.
   float level = isPerspective ? 0.0 : shadowlabCascadeLevel(slot);
@@ -18,8 +20,31 @@ float shadowlabShadow(int slot, float intensity) {
   } while (float(shadowlabCascade++) < level);
   float visibility = blend;
 #endif
-  return mix(1.0, visibility, intensity);
+  return visibility;
 }
+
+#ifdef SHADOWLAB_LOOPS
+// three unrolls its loops, which gives each light a copy of the filter. With many lights that is slow to compile,
+// and outgrows a software renderer's instruction cache. So their shadows are found beforehand, in true loops.
+float shadowlabSeen[SHADOWLAB_LIGHTS];
+
+void shadowlabSeeLights() {
+#if SHADOWLAB_PARALLEL > 0
+  for (int slot = 0; slot < SHADOWLAB_PARALLEL; slot++) shadowlabSeen[slot] = shadowlabVisibility(slot, false);
+#endif
+#if SHADOWLAB_PARALLEL < SHADOWLAB_LIGHTS
+  for (int slot = SHADOWLAB_PARALLEL; slot < SHADOWLAB_LIGHTS; slot++) {
+    int first = slot * SHADOWLAB_STRIDE;
+    bool isInRange = length(shadowlabPosition + shadowlabLights[first + 1].xyz) < shadowlabLights[first + 2].z;
+    shadowlabSeen[slot] = isInRange ? shadowlabVisibility(slot, true) : 1.0;
+  }
+#endif
+}
+
+#define shadowlabShadow(slot, intensity) mix(1.0, shadowlabSeen[slot], intensity)
+#else
+#define shadowlabShadow(slot, intensity) mix(1.0, shadowlabVisibility(slot, slot >= SHADOWLAB_PARALLEL), intensity)
+#endif
 
 const int shadowlabSlot[SHADOWLAB_LIGHTS] = int[](SHADOWLAB_SLOTS);
 #define directionalShadowMap shadowlabSlot

@@ -14,6 +14,11 @@ test.for(['MeshStandard', 'MeshPhysical', 'MeshPhong', 'MeshLambert', 'MeshToon'
   async (kind) => expect(await call('materials', 'receiveOn', `${kind}Material`)).toBe('.#.'),
 );
 
+test('each of several lights throws its own shadow', async () => {
+  const expected = { alone: ['.#.', '#..', '..#'], unreceived: '...', cutOutDiffers: 0 };
+  expect(await call('materials', 'shineThreeLights')).toEqual(expected);
+});
+
 test("users' hooks stay, each with its own program", async () => {
   expect(await call('materials', 'keepHooks')).toEqual({
     after: ['.#.', 0.5],

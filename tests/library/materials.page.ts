@@ -1,11 +1,30 @@
 import * as THREE from 'three';
-import { createApp, differences, messageOf, redAt, withShadows } from './app.ts';
+import { createApp, differences, messageOf, redAt, shadowsIn, slanted, withShadows } from './app.ts';
 
 export function receiveOn(type: string) {
   return withShadows(({ scene, floor, look }) => {
     floor.material = new THREE.MaterialLoader().createMaterialFromType(type);
     if ('isShadowMaterial' in floor.material) scene.background = new THREE.Color('white');
     return look();
+  });
+}
+
+/** Three lights take a path of their own through the shader, unless the material is cut out. */
+export function shineThreeLights() {
+  return withShadows(({ scene, floor, light, draw }) => {
+    const lights = [light, slanted(new THREE.SpotLight(), -20, 20), slanted(new THREE.PointLight(), -20, -20)];
+    scene.add(...lights);
+    const alone = lights.map((shining) => {
+      for (const each of lights) each.intensity = each === shining ? 2 : 0;
+      return shadowsIn(draw());
+    });
+    for (const each of lights) each.intensity = 1;
+    const together = draw();
+    floor.receiveShadow = false;
+    const unreceived = shadowsIn(draw());
+    floor.receiveShadow = true;
+    floor.material.alphaTest = 0.5;
+    return { alone, unreceived, cutOutDiffers: differences(together, draw()) };
   });
 }
 

@@ -49,7 +49,7 @@ describe.each([
     const scripts = files.map((name) => readFileSync(join(library, name), 'utf8'));
     expect(scripts.reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThan(20_000);
     const code = scripts.join('').replaceAll('\\n', '\n');
-    expect(code).toContain('shadowlabFilter');
+    expect(code).toContain('textureLod(shadowlabDepths');
     expect(code.match(/\/\/ .*|^ +(float|vec\d|return) .*/gm)).toBeNull();
   });
 
