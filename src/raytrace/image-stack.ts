@@ -4,7 +4,6 @@ import { createScreenPass, disposeScreenPass } from '../../materials/maps/screen
 
 /** 128 MB before mipmaps: eight images of 2048², or 32 of 1024². */
 const MOST_TEXELS = 2 ** 25;
-const ANISOTROPY = 8;
 
 /** Textures that differ only in where they lie on a surface share a layer. */
 const keyOf = ({ source, wrapS }: Texture): string => `${source.uuid} ${wrapS}`;
@@ -59,7 +58,6 @@ export class ImageStack {
       magFilter: LinearFilter,
       wrapS: RepeatWrapping,
       wrapT: RepeatWrapping,
-      anisotropy: ANISOTROPY,
       depthBuffer: false,
     });
     const source: { value: Texture | null } = { value: null };
