@@ -1,4 +1,4 @@
-import { Box3, Vector3, type Camera, type Mesh, type WebGLRenderer } from 'three';
+import { Box3, Vector3, type Camera, type Material, type Mesh, type WebGLRenderer } from 'three';
 import type { SceneGeometry } from '../scene/geometry-schema.ts';
 import type { ViewCamera } from './camera.ts';
 import { isSolid } from './is-solid.ts';
@@ -20,6 +20,9 @@ function isSeenFromOutside(mesh: Mesh, camera: Camera): boolean {
 
 const hidesWhatIsBehind = ({ transparent, alphaTest, wireframe }: PartMaterial): boolean =>
   !transparent && alphaTest === 0 && !wireframe;
+
+/** Lines are never culled, so a second draw would blend each of them twice. */
+const needsTwoDraws = (material: Material): boolean => material.transparent && !(material as PartMaterial).wireframe;
 
 /** three is left believing that culling is off, as a two-sided material wants, and so leaves it alone. */
 function cull(renderer: WebGLRenderer, faces: 'FRONT' | 'BACK'): void {
@@ -45,12 +48,12 @@ export function faceHooks(
   let isCulling = false;
   return {
     onBeforeRender(this: Mesh, renderer, _scene, camera, _geometry, drawn) {
-      isCulling =
-        drawn.transparent || (isClosed && materials.every(hidesWhatIsBehind) && isSeenFromOutside(this, camera));
-      if (isCulling) cull(renderer, drawn.transparent ? 'FRONT' : 'BACK');
+      const isTwice = needsTwoDraws(drawn);
+      isCulling = isTwice || (isClosed && materials.every(hidesWhatIsBehind) && isSeenFromOutside(this, camera));
+      if (isCulling) cull(renderer, isTwice ? 'FRONT' : 'BACK');
     },
     onAfterRender(this: Mesh, renderer, scene, camera, geometry, drawn, group) {
-      if (drawn.transparent) {
+      if (needsTwoDraws(drawn)) {
         cull(renderer, 'BACK');
         renderer.renderBufferDirect(camera, scene, geometry, drawn, this, group as never);
       }

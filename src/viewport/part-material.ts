@@ -23,6 +23,8 @@ function textureFor(bitmap: ImageBitmap, { clamp }: LookMap, isColor: boolean, h
 
 /** A lit material that follows a part of the document, and owns its textures. */
 export class PartMaterial extends LitMaterial {
+  override polygonOffsetFactor = -0.5;
+  override polygonOffsetUnits = -4;
   readonly #textures: Partial<Record<MapRole, Texture>> = {};
   #shown: { readonly look: PartLook; readonly maps: ChosenMaps } | undefined;
 
@@ -66,6 +68,8 @@ export class PartMaterial extends LitMaterial {
     const opacity = this.showsVisibility ? 1 : look.opacity;
     const blendsCoverage = look.alphaCutoff === 0 && !this.showsVisibility;
     this.setAlpha({ opacity, blendsCoverage, cutoff: look.alphaCutoff || 0.5, channel: maps.coverageChannel });
+    // As in the ray tracer, a see-through face shows over one that it lies on, such as the ground under a glass box.
+    this.polygonOffset = this.transparent;
   }
 
   #lay(role: MapRole, { [role]: chosen, coverageChannel }: ChosenMaps): void {

@@ -80,3 +80,36 @@ test('the far wall of a see-through solid is drawn before the near one', async (
   });
   expect(Math.abs(pixelAt(picture, 60, 62)[0] - 0.75 * 255)).toBeLessThan(2);
 });
+
+/** The red of every pixel of a picture of half-transparent black things on white. */
+async function greysOf(objects: object[], position: number[]) {
+  const picture = await drawScene({
+    camera: { position, target: [0, 0, 0], fov: 5 },
+    background: '#ffffff',
+    ambient: { intensity: 1 },
+    lights: [],
+    objects,
+  });
+  return [...everyPixel(picture)].map(([x, y]) => pixelAt(picture, x, y)[0]);
+}
+
+const SMOKE = { color: '#000000', specular: 0, opacity: 0.5 };
+
+test('the floor of a see-through box shows evenly over the ground that it stands on', async () => {
+  const ground = { geometry: { type: 'plane' }, material: { color: '#ffffff' } };
+  const glass = { geometry: { type: 'box', size: [8, 1, 8] }, position: [0, 0.5, 0], material: SMOKE };
+  for (const position of [
+    [4, 5.5, 9.2],
+    [-3, 7, 2],
+  ]) {
+    const greys = await greysOf([ground, glass], position);
+    expect(greys.filter((grey) => Math.abs(grey - 255 / 4) > 2)).toHaveLength(0);
+  }
+});
+
+test('a see-through wireframe is blended once', async () => {
+  const wires = { geometry: { type: 'plane' }, material: { ...SMOKE, wireframe: true } };
+  // Only the diagonal is in view, and it is a side of both triangles.
+  const greys = await greysOf([wires], [0, 9, 0.1]);
+  expect(Math.abs(Math.min(...greys) - 255 / 4)).toBeLessThan(3);
+});
