@@ -5,5 +5,5 @@
 
 float shadowlabFilter(ShadowlabSite site) {
   shadowlabClearCorners(site);
-  return shadowlabBlur(site, mat2(SHADOWLAB_BLUR * shadowlabTexel), shadowlabFirstDirection(), shadowlabSamples);
+  return shadowlabBlur(site, mat2(SHADOWLAB_BLUR * shadowlabTexel), shadowlabFirstDirection(), shadowlabSamples, 0.0);
 }

@@ -165,8 +165,8 @@ export class Body {
     plane.setFromCoplanarPoints(corners[0], corners[thinBit === 1 ? 2 : 1], corners[thinBit === 4 ? 2 : 4]);
     const depth = plane.distanceToPoint(corners[thinBit]);
     plane.constant -= depth / 2;
-    this.halfThickness = Math.abs(depth) / 2;
     const flatness = fillsBounds(this.mesh, localBox) ? SLAB_FLATNESS : FLATNESS;
     this.isSheet = Math.abs(depth) <= flatness * this.diagonal && plane.normal.lengthSq() > 0;
+    this.halfThickness = this.isSheet ? Math.abs(depth) / 2 : 0;
   }
 }

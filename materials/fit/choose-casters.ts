@@ -9,7 +9,8 @@ const MOST_SHEET_TESTS = 20_000;
 const RESTING_TOLERANCE = 1e-4;
 
 function hides(sheet: Body, lightSide: number, receiver: Body): boolean {
-  const tolerance = RESTING_TOLERANCE * Math.min(receiver.diagonal, sheet.diagonal);
+  // A slab may sink in by its whole thickness, as the next tile of a floor does.
+  const tolerance = RESTING_TOLERANCE * Math.min(receiver.diagonal, sheet.diagonal) + 2 * receiver.halfThickness;
   for (let i = 0; i < 8; i++) {
     if (lightSide * sheet.plane.distanceToPoint(receiver.corners[i]) < sheet.halfThickness - tolerance) return true;
   }
@@ -27,7 +28,8 @@ function focusSheet(sheet: Body, light: LightSource, receivers: List<Body>, focu
     const receiver = receivers.at(i);
     if (receiver === sheet || !hides(sheet, lightSide, receiver)) continue;
     hidesAny = true;
-    if (receiver.diagonal < sheet.diagonal) {
+    // Away from the sheet, a receiver's penumbra comes from more of it than the receiver's own outline covers.
+    if (receiver.diagonal < sheet.diagonal && receiver.box.intersectsBox(sheet.box)) {
       focus.push(receiver);
     } else {
       focus.push(sheet);
@@ -40,7 +42,7 @@ function focusSheet(sheet: Body, light: LightSource, receivers: List<Body>, focu
 /**
  * Lists the casters to draw for a light, and the bodies that its maps have to cover. The two differ for sheets: a
  * floor shadows only what lies under it, so however wide it is, it takes no texels from the things that stand on it.
- * `backdrops` gets the sheets that are drawn but not covered.
+ * `backdrops` gets the sheets that are drawn but not covered, and any room round the light.
  */
 export function chooseCasters(
   { casters, receivers }: SceneBodies,
@@ -65,6 +67,7 @@ export function chooseCasters(
     } else {
       drawn.push(caster);
       focus.push(caster);
+      if (light.isPerspective && caster.box.containsPoint(light.position)) backdrops.push(caster);
     }
   }
   // Whatever came after the last examined sheet is in focus.

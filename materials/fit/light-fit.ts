@@ -40,7 +40,7 @@ export class MapWindow {
 export class LightFit {
   /** One, the six faces of a cube, or cascades from the finest. A window without casters has no map. */
   readonly windows: readonly MapWindow[] = Array.from({ length: 6 }, () => new MapWindow());
-  /** Casters that the windows do not cover, such as a floor. They are left out of the map of far sides. */
+  /** Casters that lie behind the others, such as a floor or a room. They are left out of the map of far sides. */
   readonly backdrops: List<Body> = new List();
   isPerspective = true;
   isCube = false;

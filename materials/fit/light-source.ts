@@ -1,4 +1,4 @@
-import { MathUtils, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { DirectionalLight, Light, Object3D, PointLight, SpotLight } from 'three';
 import { MOST_CASCADES } from '../options.ts';
 import { Signature } from './signature.ts';
@@ -7,7 +7,9 @@ import { Signature } from './signature.ts';
 const DEFAULT_ANGULAR_DIAMETER = 4;
 const WIDEST_ANGULAR_DIAMETER = 170;
 
-export const DEFAULT_SPREAD: number = Math.tan(MathUtils.degToRad(DEFAULT_ANGULAR_DIAMETER / 2));
+const HALF_DEGREE = Math.PI / 360;
+
+export const DEFAULT_SPREAD: number = Math.tan(DEFAULT_ANGULAR_DIAMETER * HALF_DEGREE);
 
 export type ShadowLight = PointLight | SpotLight | DirectionalLight;
 
@@ -64,7 +66,7 @@ export class LightSource {
         statedSize(light, 'angularDiameter') ?? DEFAULT_ANGULAR_DIAMETER,
         WIDEST_ANGULAR_DIAMETER,
       );
-      this.size = Math.tan(MathUtils.degToRad(degrees / 2));
+      this.size = Math.tan(degrees * HALF_DEGREE);
     }
     this.range = Infinity;
     this.coneAngle = Math.PI;

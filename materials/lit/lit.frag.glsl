@@ -1,5 +1,8 @@
 #include <color_pars_fragment>
 #include <normal_pars_fragment>
+#if SLOT_COUNT > 2
+  #define SHADOWLAB_LOOPS
+#endif
 #include <shadowmap_pars_fragment>
 
 uniform vec3 surfaceColor;
@@ -71,6 +74,9 @@ void main() {
   #endif
   #ifdef HAS_COVERAGE_MAP
     if (coverage < leastCoverage) discard;
+  #endif
+  #if defined(SHADOWLAB_LOOPS) && defined(SHADOWLAB_LIGHTS)
+    if (receiveShadow) shadowlabSeeLights();
   #endif
   vec3 sum = vec3(0.0);
   vec3 unshadowed = vec3(0.0);

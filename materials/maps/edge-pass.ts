@@ -20,8 +20,8 @@ function hasSpecks({ isPerspective, unit }: LightFit, { casters, scale, toView }
   for (let i = 0; i < casters.length; i++) {
     const { mesh, corners, diagonal } = casters.at(i);
     const distance = isPerspective ? point.copy(corners[0]).applyMatrix4(toView).z : unit;
-    if (diagonal * scale * EDGE_TILES < 2 * distance || 'instanceMatrix' in mesh || 'isBatchedMesh' in mesh)
-      return true;
+    // The bounds of instances, batched or not, say nothing of each one's size.
+    if (diagonal * scale * EDGE_TILES < 2 * distance || 'getMatrixAt' in mesh) return true;
   }
   return false;
 }

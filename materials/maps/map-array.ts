@@ -61,7 +61,6 @@ export class MapArray {
 
     this.edges = new WebGLArrayRenderTarget(EDGE_TILES, EDGE_TILES, layers, {
       ...edgeFormat(renderer),
-      minFilter: LinearFilter,
       magFilter: LinearFilter,
     });
   }

@@ -1,4 +1,4 @@
-import { MathUtils, type Material, type Mesh, type Object3D, type WebGLProgram, type WebGLRenderer } from 'three';
+import type { Material, Mesh, Object3D, WebGLProgram, WebGLRenderer } from 'three';
 import { cascadesOf } from '../fit/light-source.ts';
 import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../options.ts';
 import { isDerived, usesLights } from '../patchable.ts';
@@ -17,7 +17,7 @@ export class MaterialPatcher {
   /** Whether the scene that is being drawn has any. Other scenes' shaders are spared that code. */
   hasCascades = false;
   /** Unique even among copies of the library, or three would revive a program that an earlier patcher destroyed. */
-  readonly #tag = `|shadowlab ${MathUtils.generateUUID()} `;
+  readonly #tag = `|shadowlab ${Math.random()} `;
   readonly #hooks = new WeakMap<Material, Hooks>();
   readonly #patched = new WeakList<Material>();
   readonly #renderer: WebGLRenderer;

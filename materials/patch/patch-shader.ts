@@ -19,9 +19,9 @@ function recordReceiver({ shaderID, vertexShader }: Shader): string {
   const position = hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz';
   return `
 #ifdef HAS_NORMAL
-  shadowlabRecordReceiver(${position}, transformedNormal);
+shadowlabRecordReceiver(${position}, transformedNormal);
 #else
-  shadowlabRecordReceiver(${position}, vec3(0.0));
+shadowlabRecordReceiver(${position}, vec3(0.0));
 #endif
 `;
 }
@@ -56,8 +56,8 @@ export function patchReceiver(
   if (!shader.shaderID && (!shader.fragmentShader.includes(FRAGMENT_CHUNK) || readsThreesMaps(shader))) return;
 
   const isSmooth = (shader as { vertexNormals?: boolean }).vertexNormals && !shader.flatShading;
-  // The loops run first, so they would be wasted on what is cut out. They need that chunk's `receiveShadow`.
-  const loops = count > 2 && !shader.alphaTest && shader.fragmentShader.includes('<lights_pars_begin>');
+  // The loops run first, so they would be wasted on what is cut out. They skip the lights that this chunk skips.
+  const loops = count > 2 && !shader.alphaTest && shader.fragmentShader.includes('<lights_fragment_begin>');
   const defines = `${LAYOUT_DEFINES}#define SHADOWLAB_LIGHTS ${count}
 #define SHADOWLAB_SLOTS ${Array.from({ length: count }, (_, slot) => slot).join()}
 ${loops ? '#define SHADOWLAB_LOOPS' : ''}

@@ -26,6 +26,17 @@ const IN_ROOM = {
   light: { position: [0.2, 1.6, 0.1], radius: 0.1 },
 };
 
+const POSTS = Array.from({ length: 7 }, (_, i) =>
+  box([0.3, 1.6, 0.3], [1.5 * Math.cos(0.9 * i), 0.8, 1.5 * Math.sin(0.9 * i)]),
+);
+
+/** Penumbrae that run into the corners of a room, whose walls cast too. */
+export const WIDE_LIGHT_IN_ROOM = tableStage('point', {
+  camera: { position: [3.5, 3.5, 3.5], target: [0, 0, 0], fov: 70 },
+  light: { position: [0, 2, 0], radius: 0.4 },
+  shapes: [box([8, 4, 8], [0, 2, 0]), ...POSTS],
+});
+
 /** Scenes that shadow maps are known to get wrong, each with the types of light that it applies to. */
 export const AWKWARD_STAGES: Record<string, Changes & { types?: string[] }> = {
   'a plane under grazing light': {

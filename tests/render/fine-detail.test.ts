@@ -2,7 +2,7 @@ import { Ray, Sphere, SphereGeometry, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { FILTERS } from '../../materials/options.ts';
 import { pixelAt } from '../support/png.ts';
-import { poleStage, tableStage } from './awkward-stages.ts';
+import { poleStage, tableStage, WIDE_LIGHT_IN_ROOM } from './awkward-stages.ts';
 import { countDifferences, everyPixel, groundPoint, pixelRay, vector } from './geometry.ts';
 import { scorer } from './ray-trace.ts';
 import { ALGORITHMS, box, drawStage, LIGHT_TYPES, sheet } from './stage.ts';
@@ -47,6 +47,14 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
   });
 });
 
+const scoreInRoom = scorer(WIDE_LIGHT_IN_ROOM);
+
+test.each(['pcss', 'pcss-noise', 'marched'] as const)("%s takes a room's walls for no blockers", async (algorithm) => {
+  const { error, acne } = await scoreInRoom(algorithm);
+  expect(acne).toBeLessThan(5);
+  expect(error).toBeLessThan(algorithm === 'marched' ? 0.03 : 0.045);
+});
+
 describe.each(LIGHT_TYPES)('under a %s light', (type) => {
   // Under a wider light the gaps between the 24 fixed taps of pcss are wider than the pole: see docs/algorithms.md.
   test.each([
@@ -73,11 +81,15 @@ describe.each(LIGHT_TYPES)('under a %s light', (type) => {
   });
 
   test.each([
-    { kind: 'sheet', floor: sheet(4000, 4000) },
-    { kind: 'slab', floor: box([400, 2, 400], [0, -1, 0]) },
+    { kind: 'sheet', floor: [sheet(4000, 4000)] },
+    { kind: 'slab', floor: [box([400, 2, 400], [0, -1, 0])] },
+    { kind: 'pair of slabs', floor: [-100, 100].map((z) => box([400, 2, 200], [0, -1, z])) },
   ])('a huge casting $kind takes no texels from what stands on it', async ({ floor }) => {
     const draw = (castShadow: boolean) => {
-      const shapes = [Object.assign(floor, { userData: { castShadow } }), box([1, 1, 1], [0, 0.5, 0], 0.4)];
+      const shapes = [
+        ...floor.map((tile) => Object.assign(tile, { userData: { castShadow } })),
+        box([1, 1, 1], [0, 0.5, 0], 0.4),
+      ];
       return drawStage(tableStage(type, { shapes, shadows: { mapSize: 64 } }), { algorithm: 'hard' });
     };
     expect(countDifferences(await draw(true), await draw(false), 0)).toBe(0);
@@ -94,13 +106,13 @@ describe.each(LIGHT_TYPES)('under a %s light', (type) => {
     expect(acne).toBe(0);
   });
 
-  test('a slab shadows what lies under it', async () => {
-    const shapes = [sheet(2, 2), box([12, 0.2, 6], [0, 4.5, -3])];
-    const { lit, umbra, acne, leaks } = await scorer(tableStage(type, { shapes, light: { position: [0, 9, 0] } }))(
-      'hard',
-    );
-    expect(Math.min(lit, umbra)).toBeGreaterThan(40);
-    expect(acne + leaks).toBe(0);
+  test('a wide roof throws its whole penumbra on a small thing under it', async () => {
+    const shapes = [sheet(3, 3), box([12, 0.2, 12], [0, 4.5, -6])];
+    const score = scorer(tableStage(type, { shapes, light: { position: [0, 9, 0], radius: 1 } }));
+    const { umbra, leaks, error } = await score('pcss');
+    expect(umbra).toBeGreaterThan(40);
+    expect(leaks).toBe(0);
+    expect(error).toBeLessThan(0.04);
   });
 
   test('specks, a few texels wide, throw faint shadows and no hard dots', async () => {

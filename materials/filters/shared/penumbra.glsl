@@ -44,7 +44,9 @@ float shadowlabFilter(ShadowlabSite site) {
     if (mean > 0.0 && blockers <= 2.0 * pairs) {
       // At least most of a texel, to smooth the steps of a shadow that is nearly hard.
       float gap = max(SHADOWLAB_OUTLINE_GAP * mean, 0.7 * texelGap);
-      visibility = shadowlabBlur(site, site.spread * gap, firstDirection, shadowlabFilterSamples);
+      // Nor must a wall count here. Under a blocker, though, a low surface is more likely to be a second caster.
+      float rise = mean * (0.05 + 0.2 * visibility);
+      visibility = shadowlabBlur(site, site.spread * gap, firstDirection, shadowlabFilterSamples, rise);
     }
   }
   return visibility;
