@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 export const COMMENTS: RegExp = /\/\/.*|\/\*[^]*?\*\//g;
 /** What only the editor's probe reads. */
 const PROBE_LINES = /^.*SHADOWLAB_PROBE\(.*$/gm;
-const OWN_NAME = /\b\w*shadowlab\w+/gi;
+/** With no word boundary, since in a script it may follow a `\n`. */
+const OWN_NAME = /v?shadowlab\w+/gi;
 const UNIFORM_NAME = /(?<=^uniform [\w ]+ )\w+(?=[[;])/gm;
 /** A variable, parameter or field. Those with `shadow` in their names are shared, with three or between files. */
 const LOCAL_NAME = /(?<=\b(?:float|int|bool|[bi]?vec\d|mat\d|Shadowlab\w+) )(?!\w*[sS]hadow)[a-z]\w{2,}(?= =|[,;)])/g;
