@@ -69,14 +69,15 @@ describe.each(LIGHT_TYPES)('under a %s light', (type) => {
   });
 
   test('marched keeps the shadow of a low caster sharp under a high one, where pcss cannot', async () => {
-    const score = scorer({
+    const stage = {
       camera: { position: [0.6, 2.2, 1.8], target: [0.3, 0, 0], fov: 45 },
       light: { type, position: [-3, 8, 0], radius: 0.9 },
       shapes: [sheet(12, 12), box([2, 0.05, 1.5], [-1.3, 4, -0.75]), box([0.8, 0.5, 2.4], [-0.2, 0.3, 0], 0.3)],
-    });
-    const [pcss, marched] = [await score('pcss'), await score('marched')];
+    };
+    expect((await scorer(stage)('marched')).error).toBeLessThan(0.04);
+    const scoreOverlap = scorer({ ...stage, camera: { position: [1.4, 2.2, 0], target: [0.4, 0, -0.2], fov: 16 } });
+    const [pcss, marched] = [await scoreOverlap('pcss'), await scoreOverlap('marched')];
     expect(marched.error).toBeLessThan(0.7 * pcss.error);
-    expect(marched.error).toBeLessThan(0.04);
     expect(marched.leaks).toBeLessThanOrEqual(pcss.leaks);
   });
 

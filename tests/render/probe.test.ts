@@ -97,7 +97,7 @@ test.each(ALGORITHMS.map((algorithm, index) => [algorithm, LIGHT_TYPES[index % 3
 
 test('under cascades the probe reads the one that the pixel does, and finds the same penumbra in each', async () => {
   const scene = sceneOf('pcss', 'directional');
-  const objects = [...scene.objects, { geometry: { type: 'box' }, position: [110, 0, 0] }];
+  const objects = [...scene.objects, { geometry: { type: 'box' }, position: [110, 0.5, 0] }];
   await call('show', { ...scene, objects, lights: [{ ...scene.lights[0], cascades: 3 }], shadows: { mapSize: 512 } });
   const found = await read([2, GROUND_ROW, GROUND_ROW + 8].map((y) => [47, y]));
   const unblended = found.filter(({ trace }) => Number.isInteger(trace.cascadeLevel));
