@@ -29,15 +29,19 @@ float shadowlabVisibility(int slot, bool isPerspective) {
 float shadowlabSeen[SHADOWLAB_LIGHTS];
 
 void shadowlabSeeLights() {
+  // Not `for`, whose body a software renderer runs once more than asked.
+  int slot = 0;
 #if SHADOWLAB_PARALLEL > 0
-  for (int slot = 0; slot < SHADOWLAB_PARALLEL; slot++) shadowlabSeen[slot] = shadowlabVisibility(slot, false);
+  do {
+    shadowlabSeen[slot] = shadowlabVisibility(slot, false);
+  } while (++slot < SHADOWLAB_PARALLEL);
 #endif
 #if SHADOWLAB_PARALLEL < SHADOWLAB_LIGHTS
-  for (int slot = SHADOWLAB_PARALLEL; slot < SHADOWLAB_LIGHTS; slot++) {
+  do {
     int first = slot * SHADOWLAB_STRIDE;
     bool isInRange = length(shadowlabPosition + shadowlabLights[first + 1].xyz) < shadowlabLights[first + 2].z;
     shadowlabSeen[slot] = isInRange ? shadowlabVisibility(slot, true) : 1.0;
-  }
+  } while (++slot < SHADOWLAB_LIGHTS);
 #endif
 }
 
