@@ -8,12 +8,12 @@ import type { SceneName } from './scenes.ts';
 
 export interface Race {
   scene: SceneName;
-  lightCount: number;
+  lightCounts: number[];
   contenders: Contender[];
   sizes: number[][];
 }
 
-/** Median milliseconds, in the order of the contenders. */
+/** Median milliseconds, in the order of the contenders, for each count of lights. */
 export interface Heat {
   size: string;
   motion: Motion;
@@ -24,12 +24,13 @@ const MOTIONS: Motion[] = ['light moving', 'camera only'];
 
 const openFrames = (context: BrowserContext) => openBenchPage<Frames>(context, 'frames/frames.html');
 
-/** Gives each contender a fresh page, then draws one frame of each in turn, so that a slow spell hits all alike. */
+/** Gives each contender a fresh page for each count of lights, then draws one frame of each in turn, so that a slow spell hits all alike. */
 async function runRace(context: BrowserContext, race: Race, rounds: number, pictures?: string) {
+  const entrants = race.lightCounts.flatMap((count) => race.contenders.map((contender) => ({ contender, count })));
   const pages = await Promise.all(
-    race.contenders.map(async (contender) => {
+    entrants.map(async ({ contender, count }) => {
       const page = await openFrames(context);
-      await page.call('load', contender, race.scene, race.lightCount);
+      await page.call('load', contender, race.scene, count);
       if ((await page.call('shadowedShare')) < 0.01) throw new Error(`${contender} drew no shadow in ${race.scene}`);
       return page;
     }),
@@ -47,7 +48,7 @@ async function runRace(context: BrowserContext, race: Race, rounds: number, pict
   }
   for (const [i, page] of pages.entries()) {
     if (pictures) {
-      const name = `${race.scene}-${race.lightCount}-${race.contenders[i]}.png`;
+      const name = `${race.scene}-${entrants[i].count}-${entrants[i].contender}.png`;
       writeFileSync(join(pictures, name), await page.call('picture'), 'base64');
     }
     await page.close();
@@ -64,7 +65,7 @@ export async function runRaces(races: Race[], { quick, pictures }: Bench): Promi
     console.log('three and drei redraw their maps in every frame, as they do by default.\n');
     const results = [];
     for (const race of races) {
-      console.error(`Measuring ${race.scene}, lights: ${race.lightCount}...`);
+      console.error(`Measuring ${race.scene}, lights: ${race.lightCounts}...`);
       results.push(await runRace(context, race, rounds, pictures));
     }
     return results;

@@ -11,7 +11,7 @@ const WIDTHS = [640, 1280];
 /** Every filter beside three's PCF and drei's SoftShadows, under one light. */
 export default async function filters(bench: Bench) {
   const sizes = (bench.quick ? [320] : WIDTHS).map((width) => [width, width / 1.6]);
-  const races = SCENES.map((scene) => ({ scene, lightCount: 1, contenders: CONTENDERS, sizes }));
+  const races = SCENES.map((scene) => ({ scene, lightCounts: [1], contenders: CONTENDERS, sizes }));
   const results = await runRaces(races, bench);
   const heats = results.flatMap((ofScene, i) => ofScene.map((heat) => ({ scene: SCENES[i], ...heat })));
 
