@@ -88,11 +88,11 @@ export class LightMaps {
     turn.setFromRotationMatrix(rotation.copy(toView).multiplyScalar(-1)).toArray(target, start);
     for (let i = 0; i < 4; i++) target[start + i] /= Math.sqrt(unit);
     toCamera.copy(origin).applyMatrix4(toView);
-    point
-      .copy(toCamera)
-      .negate()
-      .applyQuaternion(turn.conjugate())
-      .toArray(target, start + 4);
+    // A directional light's axis can lie far to the side. That part goes into the views, where it is still a double.
+    const aside = this.fit.isPerspective ? 0 : 1 / unit;
+    point.copy(toCamera).negate();
+    if (aside) point.x = point.y = 0;
+    point.applyQuaternion(turn.conjugate()).toArray(target, start + 4);
     target[start + 7] = size;
     target[start + 8] = Number(isCube);
     target[start + 9] = baseDepth;
@@ -100,8 +100,8 @@ export class LightMaps {
     for (let i = 0; i < windows.length; i++) {
       const at = start + 4 * (HEADER_VECTORS + i);
       target[at] = windows[i].scale;
-      target[at + 1] = windows[i].offsetU;
-      target[at + 2] = windows[i].offsetV;
+      target[at + 1] = windows[i].offsetU + windows[i].scale * aside * toCamera.x;
+      target[at + 2] = windows[i].offsetV + windows[i].scale * aside * toCamera.y;
       target[at + 3] = windows[i].casters.length > 0 ? this.firstLayer + i : -1;
     }
     if (this.fit.isPerspective) return;

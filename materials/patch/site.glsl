@@ -46,6 +46,7 @@ ShadowlabSite shadowlabLocate(int slot, bool isPerspective) {
   float toLightUnits = dot(turn, turn);
   float toWorldUnits = 1.0 / toLightUnits;
   vec3 position = shadowlabPosition + place.xyz;
+  // A directional light's ray is the z axis of its turn.
   vec3 ray = isPerspective ? position : vec3(
     turn.w * turn.y - turn.x * turn.z, -turn.w * turn.x - turn.y * turn.z, dot(turn.xy, turn.xy) - 0.5 * toLightUnits
   );

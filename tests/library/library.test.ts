@@ -19,6 +19,10 @@ test('each of several lights throws its own shadow', async () => {
   expect(await call('materials', 'shineThreeLights')).toEqual(expected);
 });
 
+test('a directional light that stays at the origin leaves no acne far from it', async () => {
+  expect(await call('materials', 'leaveSunBehind', 30_000)).toBe(0);
+});
+
 test("users' hooks stay, each with its own program", async () => {
   expect(await call('materials', 'keepHooks')).toEqual({
     after: ['.#.', 0.5],

@@ -28,6 +28,19 @@ export function shineThreeLights() {
   });
 }
 
+/** How many channels change when all but the light moves this far. */
+export function leaveSunBehind(distance: number) {
+  return withShadows(({ camera, floor, block, shadows, draw }) => {
+    shadows.set({ algorithm: 'hard', mapSize: 2048 });
+    block.material = floor.material;
+    block.receiveShadow = true;
+    block.geometry = new THREE.BoxGeometry(1.5, 0.5, 1.5);
+    const near = draw();
+    for (const { position } of [camera, floor, block]) position.add({ x: distance, y: 0, z: distance });
+    return differences(near, draw());
+  });
+}
+
 const tint = (red: string) => (shader: { fragmentShader: string }) => {
   shader.fragmentShader = shader.fragmentShader.replace(/}\s*$/, `gl_FragColor.r *= ${red};}`);
 };
