@@ -20,7 +20,9 @@ test('each of several lights throws its own shadow', async () => {
 });
 
 test('a directional light that stays at the origin leaves no acne far from it', async () => {
-  expect(await call('materials', 'leaveSunBehind', 30_000)).toBe(0);
+  const lit = await call('materials', 'leaveSunBehind', 0);
+  expect(lit).toEqual([expect.toSatisfy((grey) => grey > 100)]);
+  expect(await call('materials', 'leaveSunBehind', 30_000)).toEqual(lit);
 });
 
 test("users' hooks stay, each with its own program", async () => {

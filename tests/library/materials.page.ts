@@ -28,16 +28,16 @@ export function shineThreeLights() {
   });
 }
 
-/** How many channels change when all but the light moves this far. */
+/** The greys on top of the block, which nothing shadows, when all but the light has moved this far. */
 export function leaveSunBehind(distance: number) {
-  return withShadows(({ camera, floor, block, shadows, draw }) => {
+  return withShadows(({ camera, floor, block, light, shadows, draw }) => {
     shadows.set({ algorithm: 'hard', mapSize: 2048 });
-    block.material = floor.material;
-    block.receiveShadow = true;
-    block.geometry = new THREE.BoxGeometry(1.5, 0.5, 1.5);
-    const near = draw();
-    for (const { position } of [camera, floor, block]) position.add({ x: distance, y: 0, z: distance });
-    return differences(near, draw());
+    light.position.set(1, 5, 0.5);
+    Object.assign(block, { geometry: new THREE.BoxGeometry(2, 1, 2), material: floor.material, receiveShadow: true });
+    for (const { position } of [camera, floor, block]) position.add({ x: distance, y: 0, z: -0.7 * distance });
+    const pixels = draw();
+    const steps = Array.from({ length: 13 }, (_, i) => (i - 6) / 8);
+    return [...new Set(steps.flatMap((x) => steps.map((z) => redAt(pixels, x, z))))];
   });
 }
 
