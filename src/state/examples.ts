@@ -30,6 +30,8 @@ export const EXAMPLES: Labels = { ...STILL, ...MOVING };
 export async function openExample(store: SceneStore, files: SceneFiles, folder: string): Promise<void> {
   const locate = (src: string) => locateShipped(`examples/${folder}/${src}`);
   files.dismissReports();
+  // On a slow renderer, a scene that plays on would hold up the reading of the next.
+  store.clock.setPlaying(false);
   await files.read(EXAMPLES[folder], async (options) => {
     const file = await locate('scene.json').catch((cause: Error) => {
       throw new Error(`${EXAMPLES[folder]}: ${cause.message}`, { cause });
