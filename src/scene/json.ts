@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { decodeAs } from './code-page.ts';
 
 export interface ReadJson {
   readonly value: unknown;
@@ -56,8 +57,7 @@ function decode(bytes: Uint8Array, warnings: string[]): string {
   const isMostlyUtf8 = /[^\p{ASCII}\ufffd]/u.test(text);
   const outcome = isMostlyUtf8 ? 'a letter there was lost' : 'the file was read as Windows-1252';
   warnings.push(`${fault}, so ${outcome}; if names look wrong, save it as UTF-8`);
-  // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
-  return isMostlyUtf8 ? text : new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return isMostlyUtf8 ? text : decodeAs('windows-1252', bytes);
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

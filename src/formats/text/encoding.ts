@@ -1,3 +1,5 @@
+import { decodeAs } from '../../scene/code-page.ts';
+
 const SNIFFED_BYTES = 4;
 
 /** By its byte-order mark, or by the zero bytes of its first two characters. */
@@ -40,9 +42,6 @@ const CYRILLIC_WORD = /[а-яё]{3}|(?<![a-z])[а-яё]{2}(?![a-z])/i;
 const GUESSED_PAGES = ['windows-1251', 'windows-1252'];
 const OTHER_PAGES = ['gbk', 'shift_jis', 'euc-kr', 'big5', 'windows-1250', 'windows-1253', 'windows-1254'];
 const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-
-// Without `stream`, some releases of Node read Windows-1252 as Latin-1.
-const decodeAs = (page: string, bytes: Uint8Array) => new TextDecoder(page).decode(bytes, { stream: true });
 
 /** Decodes a name as UTF-8 if it is valid, else by the Windows code page that it looks like. */
 export function decodeName(bytes: Uint8Array): string {
