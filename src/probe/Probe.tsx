@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Vector2, type Vector3 } from 'three';
 import type { SceneLight } from '../scene/schema.ts';
-import { isShown } from '../scene/tree.ts';
+import { shownLights } from '../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import { useClock } from '../state/playback.ts';
 import { Screen } from '../viewport/handles/screen.ts';
@@ -52,7 +52,7 @@ export default function Probe({ stage }: { readonly stage: Stage }): ReactNode {
   // The point of the world that a click found. The probe stays on it as the camera moves.
   const [anchors] = useState(() => new WeakMap<Click, Vector3>());
   const canvas = stage.renderer.domElement;
-  const lights = mounted.document.lights.filter((each) => isShown(mounted.document, each));
+  const lights = shownLights(mounted.document);
   const light = lights.find(({ id }) => selection.includes(id)) ?? lights.at(0);
 
   useEffect(() => () => prober.dispose(), [prober]);

@@ -73,3 +73,8 @@ export function outermost(document: Items, ids: readonly string[]): SceneItem[] 
 export function isShown(document: Items, item: SceneItem): boolean {
   return item.visible && ancestorsOf(document, item).every(({ visible }) => visible);
 }
+
+/** The lights that are on. The visibility view, the shadow map view and the scores are about the first. */
+export function shownLights(document: Items): SceneLight[] {
+  return document.lights.filter((light) => isShown(document, light));
+}

@@ -1,6 +1,6 @@
 import { PARAMETERS } from '../scene/parameters.ts';
 import type { SceneDocument, SceneLight } from '../scene/schema.ts';
-import { isShown } from '../scene/tree.ts';
+import { shownLights } from '../scene/tree.ts';
 import { add, distance, rotate, subtract } from '../scene/vector.ts';
 import { worldLight } from '../scene/world.ts';
 import { MOST_TRIANGLES, type Sweep } from './plan.ts';
@@ -33,7 +33,7 @@ const USUAL_MOST_TRIANGLES = 500_000;
 
 /** The light that the score is about. */
 export function firstLight(document: SceneDocument): SceneLight | undefined {
-  return document.lights.find((light) => isShown(document, light));
+  return shownLights(document).at(0);
 }
 
 function withShadows(document: SceneDocument, shadows: Partial<SceneDocument['shadows']>): SceneDocument {

@@ -5,7 +5,7 @@ import type { ShadowOptions } from '../../materials/options.ts';
 import { Posers } from '../motion/posers.ts';
 import { filterOptions } from '../scene/algorithms.ts';
 import type { SceneDocument } from '../scene/schema.ts';
-import { isShown } from '../scene/tree.ts';
+import { shownLights } from '../scene/tree.ts';
 import { distance } from '../scene/vector.ts';
 import type { ViewMode } from '../state/store.ts';
 import { AliasedPass } from './aliased-pass.ts';
@@ -54,7 +54,7 @@ export class Stage {
   mount(mounted: Mounted): void {
     this.mounted = mounted;
     const { document } = mounted;
-    const first = document.lights.find((light) => isShown(document, light));
+    const first = shownLights(document).at(0);
     this.firstLight = first && (this.scene.getObjectByName(first.id) as ShadowLight);
     this.#background.set(document.background);
     this.#focus = distance(document.camera.position, document.camera.target);

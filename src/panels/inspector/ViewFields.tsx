@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { updateSection } from '../../scene/edits.ts';
 import { PARAMETERS, PROJECTIONS } from '../../scene/parameters.ts';
 import type { SceneCamera, SceneDocument } from '../../scene/schema.ts';
-import { isShown } from '../../scene/tree.ts';
+import { shownLights } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { ViewMode } from '../../state/store.ts';
 import { numberField, segmentsField, selectField } from '../inputs/field-types.ts';
@@ -15,7 +15,7 @@ const CAPS = [0, 120, 60, 30, 15, 5].map((rate) => [rate, rate === 0 ? 'None' : 
 /** Why a view is black, or no different from the lit one. */
 function lackIn(document: SceneDocument, mode: ViewMode): string | undefined {
   if (mode === 'lit') return undefined;
-  const lights = document.lights.filter((light) => isShown(document, light));
+  const lights = shownLights(document);
   if (lights.length === 0) return 'No light is on, so this view has nothing to show.';
   const hasCascades = lights.some(({ type, cascades }) => type === 'directional' && cascades > 1);
   if (mode !== 'cascades' || hasCascades) return undefined;

@@ -1,7 +1,7 @@
 import { FILTERS } from '../../../materials/options.ts';
 import { filterOptions } from '../../scene/algorithms.ts';
 import type { SceneDocument, SceneLight } from '../../scene/schema.ts';
-import { isShown } from '../../scene/tree.ts';
+import { shownLights } from '../../scene/tree.ts';
 import { add, distance, type Vector } from '../../scene/vector.ts';
 import { worldLight } from '../../scene/world.ts';
 
@@ -59,7 +59,7 @@ export function sceneCode(document: SceneDocument): string {
   const { ambient } = document;
   const shadows = filterOptions(document.shadows);
   const names = ['mapSize', 'autoBias', 'bias', ...FILTERS[shadows.algorithm].options] as const;
-  const lights = document.lights.filter((light) => isShown(document, light));
+  const lights = shownLights(document);
   return [
     "import * as THREE from 'three';",
     "import { enableShadows } from 'shadowlab';",

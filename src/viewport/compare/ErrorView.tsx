@@ -1,7 +1,7 @@
 import { invalidate } from '@react-three/fiber';
 import { useCallback, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { ALGORITHMS } from '../../scene/algorithms.ts';
-import { isShown } from '../../scene/tree.ts';
+import { shownLights } from '../../scene/tree.ts';
 import { useSceneState } from '../../state/context.ts';
 import type { Score } from '../../study/score.ts';
 import { ERROR_COLORS, ErrorPainter, FULL_ERROR, type Verdict } from './error-painter.ts';
@@ -25,9 +25,7 @@ export function ErrorView(props: ComparisonProps): ReactNode {
   const algorithm = useSceneState((state) => state.document.shadows.algorithm);
   const traced = useSceneState((state) => state.stats.traced);
   const isTracing = traced !== undefined;
-  const lightName = useSceneState(
-    ({ document }) => document.lights.length > 1 && document.lights.find((light) => isShown(document, light))?.name,
-  );
+  const lightName = useSceneState(({ document }) => document.lights.length > 1 && shownLights(document).at(0)?.name);
   const [verdict, setVerdict] = useState<Verdict>('tracing');
   const pictures = usePictures(props);
   const painter = useOwned(() => new ErrorPainter());

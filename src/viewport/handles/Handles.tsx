@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode, type WheelEvent } from 'react';
 import { Vector2 } from 'three';
 import type { SceneDocument } from '../../scene/schema.ts';
-import { findItems, isLight, isShown } from '../../scene/tree.ts';
+import { findItems, isLight, shownLights } from '../../scene/tree.ts';
 import { worldLight } from '../../scene/world.ts';
 import { useSceneState } from '../../state/context.ts';
 import { LightMarker } from './LightMarker.tsx';
@@ -44,7 +44,7 @@ export function Handles({ document: stored, preview, onPreview }: Props): ReactN
 
   const screen = size && new Screen(document.camera, size);
   const selected = findItems(document, selection);
-  const lights = document.lights.filter((light) => isShown(document, light));
+  const lights = shownLights(document);
   const aimed = selected.filter(isLight).filter((light) => light.type !== 'point' && lights.includes(light));
   const markers = (['target', 'position'] as const).flatMap((end) =>
     (end === 'target' ? aimed : lights).map((light) => ({ end, light: worldLight(document, light) })),
