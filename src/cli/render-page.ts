@@ -15,9 +15,8 @@ export async function askRenderPage<Answer extends object>(
   const server = await serveEditor(file, 0);
   try {
     if (output !== undefined) await checkOutput(file, output).catch(blameFile(output));
-    const browser = await startRenderer(gpu);
+    const { browser, page } = await startRenderer(gpu);
     try {
-      const page = await browser.newPage();
       await page.goto(server.pageUrl('render.html'), { timeout: 0 });
       const outcome = await ask(page).catch(
         (error: Error) => `the browser stopped while drawing (${error.message.split('\n')[0]})`,

@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { launchBrowser } from './browser.ts';
 import { tell } from './terminal.ts';
 
@@ -13,18 +13,24 @@ function rendererName(): string {
   return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER) ?? '';
 }
 
-/** The browser, and the name of what it draws with. */
-async function launch(flags?: readonly string[]): Promise<{ browser: Browser; name: string }> {
-  const browser = await launchBrowser(flags);
-  const ask = async () => {
-    const page = await browser.newPage();
-    return page.evaluate(rendererName).finally(() => page.close());
-  };
-  // A driver that crashes has no name.
-  return { browser, name: await ask().catch(() => '') };
+interface Launched {
+  readonly browser: Browser;
+  readonly page: Page;
+  /** Of what it draws with. */
+  readonly name: string;
 }
 
-async function launchOnCard(): Promise<{ browser: Browser; name: string } | undefined> {
+async function launch(flags?: readonly string[]): Promise<Launched> {
+  const browser = await launchBrowser(flags);
+  const page = await browser.newPage().catch(async (error) => {
+    await browser.close();
+    throw error;
+  });
+  // A driver that crashes has no name.
+  return { browser, page, name: await page.evaluate(rendererName).catch(() => '') };
+}
+
+async function launchOnCard(): Promise<Launched | undefined> {
   for (const backend of [[], ...(process.platform === 'linux' ? LINUX_BACKENDS : [])]) {
     const launched = await launch([...GPU_FLAGS, ...backend]).catch(() => undefined);
     if (launched?.name && !SOFTWARE.test(launched.name)) return launched;
@@ -34,10 +40,10 @@ async function launchOnCard(): Promise<{ browser: Browser; name: string } | unde
 }
 
 /** Starts the browser of a command that draws, on a graphics card if `gpu` asks for one, and names its renderer. */
-export async function startRenderer(gpu: boolean | undefined): Promise<Browser> {
+export async function startRenderer(gpu: boolean | undefined): Promise<Launched> {
   const onCard = gpu ? await launchOnCard() : undefined;
-  const { browser, name } = onCard ?? (await launch());
+  const launched = onCard ?? (await launch());
   if (gpu && !onCard) tell('warning: the browser reached no graphics card, so it draws in software');
-  if (name) tell(`Renderer: ${name}`);
-  return browser;
+  if (launched.name) tell(`Renderer: ${launched.name}`);
+  return launched;
 }

@@ -1,6 +1,6 @@
 import { DoubleSide, GLSL3, InstancedMesh, Mesh, RawShaderMaterial } from 'three';
-import type { BufferGeometry, Camera, Material, MeshDepthMaterial, Object3D, Scene } from 'three';
-import type { MaterialPatcher } from '../patch/material-patcher.ts';
+import type { BufferGeometry, Camera, Material, MeshDepthMaterial, Object3D } from 'three';
+import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 
 /** Their matrices take 192 of the 256 vectors that every device has. */
 const MOST_INSTANCES = 48;
@@ -38,6 +38,11 @@ export class CasterRun {
     this.#patcher = patcher;
   }
 
+  /** Drops what is left of a pass in which a callback threw. */
+  begin(): void {
+    this.#instances.count = 0;
+  }
+
   /** False if the caller has to draw this caster itself. */
   add(camera: Camera, geometry: BufferGeometry, depth: Material, object: Object3D): boolean {
     if (geometry !== this.#geometry) this.end(camera);
@@ -57,7 +62,7 @@ export class CasterRun {
   #draw(camera: Camera): void {
     this.material.uniformsNeedUpdate = true;
     this.#patcher.patch = null;
-    this.#patcher.draw(camera, null as unknown as Scene, this.#geometry!, this.material, this.#instances, null!);
+    this.#patcher.draw(camera, NO_SCENE, this.#geometry!, this.material, this.#instances, null!);
     this.#instances.count = 0;
   }
 }

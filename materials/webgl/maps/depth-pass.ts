@@ -1,4 +1,4 @@
-import { DoubleSide, Vector4, type Camera, type Scene, type WebGLRenderer } from 'three';
+import { DoubleSide, Vector4, type Camera, type WebGLRenderer } from 'three';
 import type { DepthWork, MapContent } from '../../cache/map-content.ts';
 import { WIDEST_LINE } from '../../constants.ts';
 import type { LightFit } from '../../fit/light-fit.ts';
@@ -8,7 +8,7 @@ import type { TrackedMesh } from '../../scene/tracked-mesh.ts';
 import { List } from '../../util/list.ts';
 import { createCasterPatch } from '../patch/caster-patch.ts';
 import type { Patch } from '../patch/hooks.ts';
-import type { MaterialPatcher } from '../patch/material-patcher.ts';
+import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import type { ShadowUniforms } from '../uniforms.ts';
 import { CasterRun } from './caster-run.ts';
 import type { MapArray } from './map-array.ts';
@@ -22,7 +22,6 @@ import { TintPass } from './tint-pass.ts';
  */
 const SLOPE_BIAS = 0.5;
 
-const NO_SCENE = null as unknown as Scene;
 const viewport = new Vector4();
 const withoutBackdrops = new List<TrackedMesh>();
 
@@ -115,6 +114,7 @@ export class DepthPass {
     const listed = isFarSide && fit.backdrops.length > 0 ? dropBackdrops(meshes, fit) : meshes;
     this.#run.material.polygonOffset = fit.autoBias;
     this.#run.material.polygonOffsetFactor = SLOPE_BIAS;
+    this.#run.begin();
     this.#meshPass.draw(listed, this.#drawCaster, array.depthTarget, camera, viewer);
     this.#renderer.state.setScissorTest(true);
     this.#run.end(camera);

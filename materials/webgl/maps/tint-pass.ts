@@ -1,8 +1,8 @@
 import { CustomBlending, MeshBasicMaterial, SrcColorFactor, ZeroFactor } from 'three';
-import type { Camera, Material, MeshPhysicalMaterial, Scene, WebGLRenderer } from 'three';
+import type { Camera, Material, MeshPhysicalMaterial, WebGLRenderer } from 'three';
 import { isSeeThrough } from '../../scene/shared-revisions.ts';
 import { WeakList } from '../../util/weak-list.ts';
-import type { MaterialPatcher } from '../patch/material-patcher.ts';
+import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import { replaceChecked } from '../patch/shader-text.ts';
 import type { MapJob } from './depth-pass.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from './mesh-pass.ts';
@@ -71,14 +71,7 @@ export class TintPass {
     if (!isSeeThrough(source)) return;
     const material = this.#materials.get(source) ?? this.#addMaterial(source);
     this.#patcher.patch = null;
-    this.#patcher.draw(
-      camera,
-      null as unknown as Scene,
-      geometry,
-      material.follow(source as MeshPhysicalMaterial),
-      object,
-      group,
-    );
+    this.#patcher.draw(camera, NO_SCENE, geometry, material.follow(source as MeshPhysicalMaterial), object, group);
   };
 
   #addMaterial(source: Material): TintMaterial {

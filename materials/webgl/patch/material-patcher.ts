@@ -1,9 +1,12 @@
-import type { Material, Mesh, Object3D, WebGLRenderer } from 'three';
+import type { Material, Mesh, Object3D, Scene, WebGLRenderer } from 'three';
 import { WeakList } from '../../util/weak-list.ts';
 import { releasePrograms } from '../three-internals.ts';
 import { Hooks, PROGRAM_TAG, type Patch } from './hooks.ts';
 import { isUnpatchable, usesLights } from './patchable.ts';
 import type { ReceiverPatches } from './receiver-patch.ts';
+
+/** What three's own shadow pass gives a draw call in place of a scene. */
+export const NO_SCENE = null as unknown as Scene;
 
 export type DrawCall = WebGLRenderer['renderBufferDirect'];
 

@@ -1,4 +1,4 @@
-import { BackSide, DoubleSide, FrontSide, type Material, type Scene, type Side } from 'three';
+import { BackSide, DoubleSide, FrontSide, type Material, type Side } from 'three';
 import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { SHADER_CONSTANTS } from '../../constants.ts';
 import type { History } from '../../progressive/history.ts';
@@ -9,7 +9,7 @@ import type { TrackedMesh } from '../../scene/tracked-mesh.ts';
 import { List } from '../../util/list.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from '../maps/mesh-pass.ts';
 import type { Patch } from '../patch/hooks.ts';
-import type { MaterialPatcher } from '../patch/material-patcher.ts';
+import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import { usesLights } from '../patch/patchable.ts';
 import { MAIN, replaceChecked } from '../patch/shader-text.ts';
 import surfaceFragment from '../patch/surface.frag.glsl?raw';
@@ -109,6 +109,6 @@ export class SurfacePass {
     depth.side = material.side;
     object.normalMatrix.getNormalMatrix(object.modelViewMatrix);
     this.#patcher.patch = this.#patches[4 * material.side + 2 * Number(isSmooth) + Number(ignoresWinding)];
-    this.#patcher.draw(camera, null as unknown as Scene, geometry, depth, object, group);
+    this.#patcher.draw(camera, NO_SCENE, geometry, depth, object, group);
   };
 }

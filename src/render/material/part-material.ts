@@ -1,4 +1,4 @@
-import { NormalBlending, type Texture } from 'three';
+import { NormalBlending, type Material, type Texture } from 'three';
 import { blendAsOpaque, FADING_COVERAGE } from './fade.ts';
 import { PHYSICAL_MAP_CHANNELS, PHYSICAL_MAP_SLOTS } from '../../model/physical.ts';
 import { mapTexture } from './map-texture.ts';
@@ -60,7 +60,7 @@ export class PartMaterial extends LitMaterial {
       blending: NormalBlending,
     });
     this.#physical.setDescription(description, description.physical);
-    if (chosen.fades && description.opacity === 1) blendAsOpaque(this.#physical, description);
+    this.#blendFade(this.#physical);
   }
 
   setView(view: ViewMode): void {
@@ -97,7 +97,12 @@ export class PartMaterial extends LitMaterial {
     this.setDescription(this.#view === 'VISIBILITY_VIEW' ? forVisibilityView(description) : description, this.#view);
     // As in the ray tracer, a see-through face shows over one that it lies on, such as the ground under a glass box.
     this.polygonOffset = isBlended(description) || Boolean(description.physical?.transmission);
-    if (this.#shown.chosen.fades && description.opacity === 1) blendAsOpaque(this, description);
+    this.#blendFade(this);
+  }
+
+  #blendFade(material: Material): void {
+    const { chosen, description } = this.#shown!;
+    if (chosen.fades && description.opacity === 1) blendAsOpaque(material, description);
   }
 
   /** Frees the role's texture if it no longer suits. */
