@@ -76,11 +76,15 @@ const MOON: Bearing = [-60, 40];
 // No light bounces, so each lower half holds what a pale ground would send back up.
 const LAYERS: Record<SkyName, readonly Layer[]> = {
   studio: [
-    gradient([-90, grey(0.85)], [-25, grey(0.8)], [12, grey(0.26)], [90, grey(0.24)]),
+    gradient([-90, grey(0.7)], [-25, grey(0.6)], [12, grey(0.26)], [90, grey(0.24)]),
     softbox([-35, 32], [46, 52], [4.6, 4.5, 4.35]),
     softbox([88, 20], [26, 60], [2, 2.08, 2.2]),
     softbox([165, 28], [16, 56], grey(4.5)),
     softbox([20, 84], [56, 44], grey(1.9)),
+    // Seen from above, an upright side mirrors what lies under the horizon. These give it streaks of light.
+    softbox([-30, -16], [34, 56], [3, 2.95, 2.85]),
+    softbox([96, -20], [22, 50], [2.3, 2.35, 2.45]),
+    softbox([-118, -14], [16, 56], grey(2)),
   ],
   overcast: [
     gradient([-90, [0.3, 0.29, 0.27]], [-8, [0.36, 0.36, 0.35]], [4, [0.58, 0.61, 0.65]], [90, [0.98, 1.02, 1.1]]),

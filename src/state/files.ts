@@ -169,10 +169,12 @@ export class SceneFiles {
       const outcome = await this.read(baseName(path), async (options) => {
         const src = await addModelIn(files, path, assets, options);
         options.signal?.throwIfAborted();
+        const before = getState().document;
         edit(addModel(src, assets.boundsOf, assets.model(src).animation?.clips[0]));
         const { id } = getState().document.objects.at(-1)!;
         added.push({ id, src });
-        select([id]);
+        // A model that the camera has moved to frame is a finished picture, which an outline and a gizmo would spoil.
+        select(getState().document.camera === before.camera ? [id] : []);
         return modelWarnings(assets, src);
       });
       if (outcome === 'cancelled') break;
