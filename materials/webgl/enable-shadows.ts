@@ -7,8 +7,11 @@ import { assertSupported } from './support.ts';
 export interface Shadows {
   /** From 0 to 1. It is 1 when another frame would add nothing, which is always so but for `progressive`. */
   readonly progress: number;
-  /** Has `progressive` converge at once, for the next frame of this view in the current target and viewport. */
-  converge(scene: Object3D, camera: Camera): void;
+  /**
+   * Has `progressive` converge at once, for the next frame of this view in the current target and viewport. With
+   * `steps` it goes only as far as that many frames would, and draws no picture.
+   */
+  converge(scene: Object3D, camera: Camera, steps?: number): void;
   /** Changes the given options and keeps the others. `undefined` returns an option to its default. */
   set(options: Partial<ShadowOptions>): void;
   /** Draws a light's shadow map, as of the last frame, over the viewport. A point light shows six faces. */
@@ -67,8 +70,8 @@ export function enableShadows(renderer: WebGLRenderer, initialOptions: Partial<S
     get progress() {
       return disposed ? 1 : pipeline.progress;
     },
-    converge(scene, camera) {
-      if (!disposed) currentPipeline().converge(scene, camera);
+    converge(scene, camera, steps = Infinity) {
+      if (!disposed) currentPipeline().converge(scene, camera, steps);
     },
     set(changes) {
       options = resolveOptions({ ...options, ...changes });

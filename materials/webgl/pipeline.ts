@@ -157,13 +157,13 @@ export class Pipeline {
     }
   }
 
-  converge(scene: Object3D, camera: Camera): void {
+  converge(scene: Object3D, camera: Camera, steps: number): void {
     if (this.#options.algorithm !== 'progressive') return;
     const size = this.#renderer.getCurrentViewport(new Vector4());
     const view = this.#view;
     this.#readSky(scene);
     this.#renders++;
-    this.#sideFrames.run(() => this.#updateMaps(gatherLights(scene, camera), scene as Scene, camera, size, Infinity));
+    this.#sideFrames.run(() => this.#updateMaps(gatherLights(scene, camera), scene as Scene, camera, size, steps));
     this.#endFrame(scene);
     this.#view = view;
   }

@@ -166,6 +166,14 @@ export class Stage {
     else renderer.clear();
   }
 
+  /** Takes `progressive` a step further for a shot that has been rasterised, and leaves the picture as it is. */
+  refine(shot: Shot): void {
+    const { shadows } = this.mounted;
+    const camera = this.#lasting(this.arrange(shot));
+    this.#standIns.around(this.#environment, () => shadows.converge(this.scene, camera, 1));
+    this.#progress = Math.min(this.#progress, shadows.progress);
+  }
+
   /** The least progress among the shadows rasterised since it was last asked. Below 1, another frame would add to them. */
   takeProgress(): number {
     const progress = this.#progress;

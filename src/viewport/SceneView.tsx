@@ -1,5 +1,5 @@
 import { useFrame, useThree, type RenderProps, type RootState } from '@react-three/fiber';
-import { lazy, Suspense, useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef } from 'react';
+import { lazy, Suspense, useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { ComponentRef, ReactNode, Ref } from 'react';
 import type { RenderItem } from 'three';
 import { Shadows } from '../../materials/react/index.ts';
@@ -23,6 +23,7 @@ import { OnDemand, PosersContext } from './items/posing.tsx';
 import { quietClockWarning } from './quiet-clock.ts';
 import type { DecodedImages } from '../render/material/scene-images.ts';
 import { Stage } from '../render/stage.ts';
+import { Watch } from './watch.ts';
 
 const ClothView = lazy(() => import('./items/ClothView.tsx'));
 const Tracing = lazy(() => import('./tracing/Tracing.tsx'));
@@ -36,8 +37,14 @@ export const CANVAS_SETTINGS = {
   gl: { antialias: true },
 } as const satisfies RenderProps<HTMLCanvasElement>;
 
-/** Decides whether to draw a frame that is due, and does so by calling `draw`. */
-export type Pacer = (draw: (state: RootState) => void, state: RootState) => void;
+/**
+ * Decides whether to draw a frame that is due, and does so by calling `draw`. If the frame would only take the shadows
+ * a step further, it may call `refine` instead, which does that out of sight.
+ */
+export type Pacer = (draw: (state: RootState) => void, state: RootState, refine?: () => void) => void;
+
+/** Shadows that are refined out of sight are shown this many times on their way. */
+const SHOWINGS = 2;
 
 export interface SceneViewProps {
   readonly document: SceneDocument;
@@ -114,6 +121,29 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
   }
 
   const isDrawn = useRef(false);
+  const [shown] = useState(() => new Watch());
+  function subject(): unknown[] {
+    const { mounted, posers } = stage;
+    const { width, height } = renderer.domElement;
+    return [
+      mounted,
+      posers.revision,
+      clock?.time,
+      view,
+      overlay,
+      width,
+      height,
+      Math.floor(SHOWINGS * mounted.shadows.progress),
+    ];
+  }
+
+  function refine(): void {
+    stage.refine(shot);
+    // The last step too is followed by a picture.
+    invalidate();
+    onProgress?.(stage.takeProgress());
+  }
+
   function drawFrame(state: RootState): void {
     clock?.tick(performance.now(), document.duration);
     stage.posers.pose(clock?.time ?? stage.posers.time, clock?.playing);
@@ -122,13 +152,15 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
     onProgress?.(progress);
     // `<Shadows>` knows only of the last picture in a frame, and a comparison draws several.
     if (progress < 1) invalidate();
+    shown.note(...subject());
     isDrawn.current = true;
   }
 
   // A priority takes the drawing over from react-three-fiber.
   useFrame((state) => {
     isDrawn.current = false;
-    if (pacer) pacer(drawFrame, state);
+    const isConverging = !draw && !clock?.playing && view !== 'depth' && stage.mounted.shadows.progress < 1;
+    if (pacer) pacer(drawFrame, state, isConverging && shown.has(...subject()) ? refine : undefined);
     else drawFrame(state);
     if (isDrawn.current) overlay?.(state, camera);
     if (clock?.playing) invalidate();

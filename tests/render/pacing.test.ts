@@ -5,8 +5,9 @@ import type * as Harness from './viewport.page.tsx';
 
 let page: TestPage;
 
-const view = <Name extends 'mount' | 'showScene' | 'removeObjects' | 'settle' | 'framesSoFar'>(name: Name) =>
-  callInPage<Awaited<ReturnType<(typeof Harness)[Name]>>>(page, '/tests/render/viewport.page.tsx', name);
+const view = <Name extends 'mount' | 'showScene' | 'removeObjects' | 'converge' | 'settle' | 'framesSoFar'>(
+  name: Name,
+) => callInPage<Awaited<ReturnType<(typeof Harness)[Name]>>>(page, '/tests/render/viewport.page.tsx', name);
 const call = <Name extends keyof typeof Pacing>(name: Name, ...args: Parameters<(typeof Pacing)[Name]>) =>
   callInPage<number>(page, '/tests/render/pacing.page.ts', name, ...args);
 const frameCount = async () => (await view('settle')).frameTimes.length;
@@ -87,4 +88,16 @@ test('frames do not queue up behind a busy GPU, and the last change is drawn whe
   expect(held - frames).toBeLessThanOrEqual(2);
   await call('setDriver', { gpuMs: 1 });
   expect(await frameCount()).toBe(held + 1);
+});
+
+test('where frames are slow, shadows converge with only a few of them drawn', async () => {
+  await call('setDriver', { gpuMs: 500 });
+  await view('showScene');
+  await expect.poll(shownMs).toBe(500);
+  const before = await frameCount();
+  await view('converge');
+  const { frameTimes, stats } = await view('settle');
+  expect(stats.refined).toBeUndefined();
+  // The first picture, the halfway one and the last, of 64 steps.
+  expect(frameTimes.length - before).toBe(3);
 });

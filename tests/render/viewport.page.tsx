@@ -123,5 +123,6 @@ export const framesSoFar = () => frameTimes.length;
 export const frameModel = store.requestFraming;
 export const setView = (changes: Partial<ViewSettings>) => store.setView(changes);
 export const setCamera = (changes: object) => store.edit(updateSection('camera', changes));
+export const converge = () => store.edit(updateSection('shadows', { algorithm: 'progressive', mapSize: 32 }));
 export const removeObjects = () => store.edit(updateScene({ objects: [] }));
 export const reopen = () => store.reset(createScene(JSON.parse(JSON.stringify(store.getState().document))));

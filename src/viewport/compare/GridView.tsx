@@ -7,7 +7,7 @@ import { gridShape } from './grid-shape.ts';
 import { useDraw, useOwned, usePictures, type ComparisonProps, type Draw } from './hooks.ts';
 import { ProgressNote } from './ProgressNote.tsx';
 import { clearCanvas, within } from './snapshot.ts';
-import { Watch } from './watch.ts';
+import { Watch } from '../watch.ts';
 
 /** Gives the same camera for as long as the pose and the aspect stay, since a new one makes every picture stale. */
 function cameraKeeper(): (pose: SceneCamera, aspect: number) => ViewCamera {

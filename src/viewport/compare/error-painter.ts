@@ -8,7 +8,7 @@ import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts
 import errorShader from './error.glsl?raw';
 import type { Pictures } from './pictures.ts';
 import { ScreenQuad } from './screen-quad.ts';
-import { Watch } from './watch.ts';
+import { Watch } from '../watch.ts';
 
 /** Sky blue and orange, which stay apart in every common kind of colour blindness. */
 export const ERROR_COLORS = { tooDark: '#56b4e9', tooBright: '#e69f00' } as const;

@@ -8,7 +8,7 @@ import { LiveTrace, type Halt } from '../tracing/live-trace.ts';
 import type { Mounted, Stage } from '../../render/stage.ts';
 import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts';
 import { Snapshot } from './snapshot.ts';
-import { Watch } from './watch.ts';
+import { Watch } from '../watch.ts';
 
 function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): boolean {
   const keys = Object.keys({ ...document, ...other.document }) as (keyof SceneDocument)[];

@@ -1,5 +1,5 @@
 import { FramebufferTexture, Vector4, type Texture, type WebGLRenderer } from 'three';
-import { Watch } from './watch.ts';
+import { Watch } from '../watch.ts';
 
 /** In the canvas's own pixels. */
 export interface Size {

@@ -28,11 +28,12 @@ const shaderKeyOf = ({ document: { shadows, lights, environment, toneMapping }, 
 
 /**
  * Holds frames to the store's cap and to what the GPU keeps up with, and reports how long they take. A frame that is
- * held back comes later. While things move, slow frames are drawn with fewer pixels.
+ * held back comes later. Slow frames are drawn with fewer pixels while things move, and are left out while only the
+ * shadows converge.
  */
 export function createPacer(store: SceneStore, movement: Movement): Pacer {
   let pace: Pacer | undefined;
-  return (draw, state) => (pace ??= createRendererPacer(store, movement, state.gl))(draw, state);
+  return (draw, state, refine) => (pace ??= createRendererPacer(store, movement, state.gl))(draw, state, refine);
 }
 
 function createRendererPacer(store: SceneStore, movement: Movement, renderer: WebGLRenderer): Pacer {
@@ -54,7 +55,7 @@ function createRendererPacer(store: SceneStore, movement: Movement, renderer: We
     store.reportStats({ frameMs, scale, maxMapSize: Math.min(maxTextureSize, maxCubemapSize) });
   }
 
-  return (draw, state) => {
+  return (draw, state, refine) => {
     const before = lastState;
     lastState = store.getState();
     // A new shader stalls the page, so the control that asked for it gets a frame to show its answer first.
@@ -63,10 +64,16 @@ function createRendererPacer(store: SceneStore, movement: Movement, renderer: We
     const start = performance.now();
     if (cap > 0 && start - lastStart < 1000 / cap - SLACK_MS) return state.invalidate();
     if (queue.countUnfinished() > (isSlow ? 0 : 1)) return state.invalidate();
-    lastStart = start;
     const { size, viewport } = state;
     const mayReduce = lastState.view.adaptsResolution && (movement.isUnderWay || store.clock.playing);
     const scale = mayReduce ? resolution.scaleFor(viewport.dpr * Math.max(size.width, size.height)) : 1;
+    if (refine && isSlow && renderer.getPixelRatio() === scale * viewport.dpr) {
+      // In software the GPU's work takes the processor from a file that is being read.
+      if (lastState.progress) return state.invalidate();
+      refine();
+      return queue.push();
+    }
+    lastStart = start;
     // It clears the canvas, so it must come just ahead of a frame.
     if (renderer.getPixelRatio() !== scale * viewport.dpr) renderer.setPixelRatio(scale * viewport.dpr);
     time(
