@@ -1,5 +1,6 @@
-import { BufferGeometry, Camera, ConstantAlphaFactor, CustomBlending, Mesh, ShaderMaterial, Sphere } from 'three';
-import { OneMinusConstantAlphaFactor, type WebGLRenderer, type WebGLRenderTarget } from 'three';
+import { BufferGeometry, Camera, ConstantAlphaFactor, CustomBlending, FloatType, HalfFloatType, Mesh } from 'three';
+import { NearestFilter, OneMinusConstantAlphaFactor, ShaderMaterial, Sphere } from 'three';
+import type { RenderTargetOptions, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { setUniforms } from '../render/set-uniforms.ts';
 import blocks from './shader/blocks.vert.glsl?raw';
 
@@ -9,6 +10,18 @@ const CORNERS_PER_BLOCK = 6;
 
 export const blockCountOf = ({ width, height }: WebGLRenderTarget): number =>
   Math.ceil(width / BLOCK_SIDE) * Math.ceil(height / BLOCK_SIDE);
+
+export const UNFILTERED = { depthBuffer: false, minFilter: NearestFilter, magFilter: NearestFilter } as const;
+
+/** For a target that holds a mean of linear light. */
+export function meanOptions({ extensions }: WebGLRenderer): RenderTargetOptions {
+  return { type: extensions.has('EXT_float_blend') ? FloatType : HalfFloatType, ...UNFILTERED };
+}
+
+export function assertFloatTargets({ extensions }: WebGLRenderer): void {
+  if (extensions.has('EXT_color_buffer_float') || extensions.has('EXT_color_buffer_half_float')) return;
+  throw new Error('this graphics device cannot draw to floating-point textures');
+}
 
 /** Runs a fragment shader over a target, a few square blocks at a time. It leaves the renderer as it found it. */
 export class BlockPass {

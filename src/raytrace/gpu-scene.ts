@@ -1,8 +1,9 @@
 import { NoColorSpace, SRGBColorSpace, type DataTexture, type Matrix4, type Texture, type WebGLRenderer } from 'three';
 import { isOpaque, texturesIn, type MaterialDescription } from '../render/material/material-description.ts';
-import { hasPhysical, type MeshDescription, type SceneDescription } from '../render/scene-description.ts';
+import { type MeshDescription, type SceneDescription } from '../render/scene-description.ts';
 import { lightStruct } from '../render/shaders/shared.ts';
 import type { Shape } from './build-shape.ts';
+import { writeGlowingSpheres } from './glowing-spheres.ts';
 import { ImageStack } from './image-stack.ts';
 import { writeInstance, writeInstanceTree, type Placement } from './instances.ts';
 import { LIGHT } from './layouts.ts';
@@ -48,7 +49,7 @@ export class GpuScene {
     const sky = environment && {
       ...environment.uniforms,
       skyBeams: writeSkyBeams(records, environment),
-      skyDirections: hasPhysical(scene) ? writeSkyDirections(records, environment) : 0,
+      skyDirections: writeSkyDirections(records, environment),
       showsEnvironment,
     };
     const placements = meshes.map((mesh): Placement => {
@@ -79,6 +80,7 @@ export class GpuScene {
         instances.filter((_, at) => holds(placements[at])),
       );
     const trees = {
+      glowingSpheres: writeGlowingSpheres(records, meshes, instances),
       sceneTree: writeInstanceTree(records, instances),
       casterTree: treeOf((placement) => placement.castsShadows),
       seeThroughTree: treeOf((placement) => placement.castsShadows && placement.isSeeThrough),

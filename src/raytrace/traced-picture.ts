@@ -33,7 +33,8 @@ export class TracedPicture {
     const { stage } = this;
     const { shadows } = stage.mounted.document;
     const { view, width, height, passes = shadows.passes } = shot;
-    const settings = { view, width, height, passes, reflectionDepth: shadows.reflectionDepth };
+    const bounces = view === 'lit' ? shadows.bounces : 0;
+    const settings = { view, width, height, passes, reflectionDepth: shadows.reflectionDepth, bounces };
     const camera = stage.arrange(shot);
     return this.#tracer.trace(stage.describe(), camera, settings, control);
   }

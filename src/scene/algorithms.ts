@@ -90,6 +90,13 @@ export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as readonly Algorithm[];
 
 /** A document's shadow settings as the library takes them. The default filter stands in for the ray tracer. */
 export function filterOptions(shadows: SceneDocument['shadows']): ShadowOptions {
-  const { algorithm, passes: _passes, reflectionDepth: _depth, ...options } = shadows;
+  const {
+    algorithm,
+    passes: _passes,
+    reflectionDepth: _depth,
+    bounces: _bounces,
+    texelDensity: _density,
+    ...options
+  } = shadows;
   return { ...options, algorithm: algorithm === 'raytraced' ? DEFAULT_ALGORITHM : algorithm };
 }

@@ -54,6 +54,8 @@ export const PARAMETERS = {
   keyTime: { label: 'Time (s)', default: 0, min: 0, max: Infinity, step: 0.01, slider: [0, 10] },
   clipSpeed: { label: 'Clip speed', default: 1, min: -100, max: 100, step: 0.05, slider: [0, 4] },
   passes: { label: 'Passes', default: 4, min: 1, max: 64, step: 1 },
+  bounces: { label: 'Bounces', default: 0, min: 0, max: 16, step: 1 },
+  texelDensity: { label: 'Texels per unit', default: 32, min: 1e-9, max: Infinity, step: 1, slider: [2, 128] },
   reflectionDepth: { label: 'Reflection depth', default: 2, min: 0, max: 3, step: 1 },
 } as const satisfies Record<string, Parameter>;
 

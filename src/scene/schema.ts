@@ -124,6 +124,9 @@ const shadows = z.object({
   translucency: z.boolean().default(false),
   ...shadowNumbers,
   passes: bounded(PARAMETERS.passes).int().default(PARAMETERS.passes.default),
+  bounces: bounded(PARAMETERS.bounces).int().default(PARAMETERS.bounces.default),
+  /** Of lightmaps. Without it, the baker chooses. */
+  texelDensity: bounded(PARAMETERS.texelDensity).optional(),
   reflectionDepth: bounded(PARAMETERS.reflectionDepth).int().default(PARAMETERS.reflectionDepth.default),
 });
 

@@ -22,7 +22,7 @@ export function ShadowFields(): ReactNode {
     numberField({ ...OPTION_RANGES[key], label: OPTION_LABELS[key] }, shadows[key], set(key));
   const sizes = mapSizes(shadows.mapSize, maxMapSize).map((size) => [size, `${size} × ${size}`] as const);
   const algorithm = selectField('Filter', FILTER_CHOICES, shadows.algorithm, set('algorithm'));
-  const count = (key: 'passes' | 'reflectionDepth') => numberField(PARAMETERS[key], shadows[key], set(key));
+  const count = (key: 'passes' | 'bounces' | 'reflectionDepth') => numberField(PARAMETERS[key], shadows[key], set(key));
   const isTraced = shadows.algorithm === 'raytraced';
   return (
     <>
@@ -31,6 +31,7 @@ export function ShadowFields(): ReactNode {
         fields={{
           algorithm,
           passes: isTraced && count('passes'),
+          bounces: isTraced && count('bounces'),
           reflectionDepth: isTraced && count('reflectionDepth'),
           mapSize: !isTraced && selectField(OPTION_LABELS.mapSize, sizes, shadows.mapSize, set('mapSize')),
           autoBias: !isTraced && switchField('Automatic bias', shadows.autoBias, set('autoBias')),

@@ -7,6 +7,7 @@
 // Of the disc, in columns and in rows.
 const vec2 PACKET_RADIUS = vec2(8.0, 4.0);
 const float UNBOUNDED = 1e30;
+const float TAU = 6.2831853;
 
 // A word for each of the lower four rows and the upper four, with a bit for each column.
 struct RayMask {

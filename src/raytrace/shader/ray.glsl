@@ -100,9 +100,9 @@ bool isFilteredOut(RayFilter rayFilter, Instance instance, int triangle, vec3 di
 
 // Each triangle is tested in a space where the ray is the z axis. Two that share an edge then get the same edge
 // function, with opposite signs, so no ray slips between them: Woop, Benthin and Wald 2013, "Watertight Ray/Triangle
-// Intersection".
-Hit firstHit(Ray ray, ivec2 tree, RayFilter rayFilter) {
-  Hit hit = Hit(1e30, -1, 0, vec3(0.0));
+// Intersection". With `takesAny` the search ends at the first hit that it finds, which need not be the nearest.
+Hit findHit(Ray ray, ivec2 tree, RayFilter rayFilter, float far, bool takesAny) {
+  Hit hit = Hit(far, -1, 0, vec3(0.0));
   mat3 tracingToRay = transpose(basisAround(ray.direction));
   Traversal instances = Traversal(0, tree.x, tree.y);
   while (instances.next < instances.end) {
@@ -128,7 +128,12 @@ Hit firstHit(Ray ray, ivec2 tree, RayFilter rayFilter) {
           if (!isPassed && !isCutOut(instance, triangle, barycoord)) hit = Hit(t, found.x, triangle, barycoord);
         }
       }
+      if (takesAny && hit.instance >= 0) instance.tree.end = instances.end = 0;
     }
   }
   return hit;
+}
+
+Hit firstHit(Ray ray, ivec2 tree, RayFilter rayFilter) {
+  return findHit(ray, tree, rayFilter, 1e30, false);
 }

@@ -2,7 +2,7 @@
 
 // A light of no size, at a random point of this one.
 Light pointOn(Light light, vec3 receiver, vec2 random) {
-  vec2 onDisc = light.size * sqrt(random.x) * vec2(cos(PI2 * random.y), sin(PI2 * random.y));
+  vec2 onDisc = light.size * sqrt(random.x) * vec2(cos(TAU * random.y), sin(TAU * random.y));
   vec3 offset = basisAround(incomingLight(light, receiver).toLight) * vec3(onDisc, 0.0);
   if (light.shape == SHAPE_DISTANT_DISC) {
     light.axis = normalize(light.axis + offset);
@@ -19,14 +19,19 @@ Light pointOn(Light light, vec3 receiver, vec2 random) {
 
   const int SKY_CANDIDATES = 8;
 
+  // The address of a direction from each equal run of them.
+  int skyCandidate(int candidate, float random) {
+    int index = int((float(candidate) + random) * float(SKY_DIRECTION_COUNT / SKY_CANDIDATES));
+    return skyDirections + min(index, SKY_DIRECTION_COUNT - 1);
+  }
+
   // A direction of the sky, as likely as it lights a matte surface: one of a few bright ones, chosen by its cosine.
   // Talbot, Cline and Egbert 2005, "Importance Resampling for Global Illumination".
   Light pointOnSky(vec3 normal, vec2 random) {
     vec3 chosen = normal;
     float total = 0.0;
     for (int candidate = 0; candidate < SKY_CANDIDATES; candidate++) {
-      int index = int((float(candidate) + random.x) * float(SKY_DIRECTION_COUNT / SKY_CANDIDATES));
-      vec3 direction = readFloats(table, skyDirections + min(index, SKY_DIRECTION_COUNT - 1)).xyz;
+      vec3 direction = readFloats(table, skyCandidate(candidate, random.x)).xyz;
       float weight = dot(normal, direction);
       if (weight <= 0.0) continue;
       total += weight;

@@ -10,6 +10,7 @@ struct SurfacePoint {
   vec3 faceNormal;
   vec3 smoothNormal;
   vec3 normal; // With relief.
+  float bulge; // How far above the triangle the curved surface lies that the normals describe.
   mat3 corners;
   mat3 cornerNormals;
   // To what the next pixel along each axis sees.
@@ -69,6 +70,10 @@ SurfacePoint surfaceAt(Ray ray, Hit hit, float footprint) {
   point.clearance = clearanceAt(onRay, point.faceNormal, magnitude);
   // The plane is more exact than the barycentric coordinates, which matters on a ground far wider than the view.
   point.position = onRay + point.faceNormal * (point.clearance - dot(point.faceNormal, onRay - point.corners[0]));
+  // The mean of the corners' tangent planes: Hanika 2021, "Hacking the Shadow Terminator".
+  vec3 heights = vec3(1.0) * matrixCompMult(translated(point.corners, -point.position), point.cornerNormals);
+  if (dot(point.smoothNormal, point.faceNormal) < 0.0) heights = -heights;
+  point.bulge = point.traits.isFlat ? 0.0 : dot(max(heights, 0.0), hit.barycoord);
 
   // The neighbouring rays, carried on to the triangle's plane.
   mat2x3 differentials = ray.originDifferentials + ray.directionDifferentials * hit.t;

@@ -16,15 +16,11 @@ vec3 shadowNormal(SurfacePoint point) {
   return dot(point.smoothNormal, point.faceNormal) < 0.0 ? -point.smoothNormal : point.smoothNormal;
 }
 
-// Near the terminator a facet's neighbours would shadow it in steps. There the rays start from the curved surface that
-// the normals describe, the mean of the corners' tangent planes: Hanika 2021, "Hacking the Shadow Terminator".
+// Near the terminator a facet's neighbours would shadow it in steps. There the rays start from the curved surface.
 // Elsewhere they stay put, and so do contact shadows. The ramp between the two is the shadow library's.
 vec3 shadowRayOrigin(SurfacePoint point, vec3 normal, float nDotL) {
-  mat3 toCorners = translated(point.corners, -point.position);
-  vec3 heights = vec3(1.0) * matrixCompMult(toCorners, point.cornerNormals) * sign(dot(normal, point.smoothNormal));
-  float lift = point.traits.isFlat ? 0.0 : dot(max(heights, 0.0), point.hit.barycoord);
   float ramp = (SHADOWLAB_TERMINATOR_START - nDotL) / (SHADOWLAB_TERMINATOR_START - SHADOWLAB_TERMINATOR_END);
-  return point.position + normal * lift * clamp(ramp, 0.0, 1.0);
+  return point.position + normal * point.bulge * clamp(ramp, 0.0, 1.0);
 }
 
 TracedPacket tracePacket(SurfacePoint point, Beam beam, PacketGrid grid, RayMask rays) {

@@ -67,9 +67,9 @@ export class Pictures {
 
   /** Nothing until the first pass is done. A change of filter does not start it again. */
   traced(shot: TracedShot): Texture | undefined {
-    const { passes, reflectionDepth, translucency } = this.stage.mounted.document.shadows;
+    const { passes, reflectionDepth, bounces, translucency } = this.stage.mounted.document.shadows;
     const live = (this.#live ??= new LiveTrace(this.stage, this.#store, () => invalidate()));
-    const isNew = this.#traceWatch.isNew(...this.#sceneSubject(shot), passes, reflectionDepth, translucency);
+    const isNew = this.#traceWatch.isNew(...this.#sceneSubject(shot), passes, reflectionDepth, bounces, translucency);
     if (isNew || !this.#isTraced) this.#isTraced = live.follow(shot);
     return this.#isTraced ? live.texture : undefined;
   }
