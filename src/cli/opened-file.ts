@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { checkImage } from '../formats/check-image.ts';
 import { sourceOf } from '../formats/file-set.ts';
+import { checkLightmaps } from '../formats/lightmaps/header.ts';
 import { checkPanorama } from '../formats/panorama/header.ts';
 import { isModelFile, measureModel, NOT_A_MODEL } from '../formats/read-model.ts';
 import { isSceneFile, parseScene } from '../scene/file/parse.ts';
@@ -20,14 +21,14 @@ async function checkImageFile(path: string): Promise<void> {
   await checkImage(path, await openAsBlob(path));
 }
 
-async function checkPanoramaFile(path: string): Promise<void> {
+const checkFileWith = (check: (blob: Blob) => Promise<unknown>) => async (path: string) => {
   await readableSize(path);
-  await checkPanorama(await openAsBlob(path));
-}
+  await check(await openAsBlob(path));
+};
 
 /**
- * Checks a scene or model, and returns the path of each file that it cites, by `src`. Only models and real images
- * may be cited, so a scene from a stranger cannot have any other file served.
+ * Checks a scene or model, and returns the path of each file that it cites, by `src`. Only models, real images and
+ * lightmaps may be cited, so a scene from a stranger cannot have any other file served.
  */
 export async function citedFiles(path: string): Promise<Map<string, string>> {
   await readableSize(path).catch(blameFile(path));
@@ -37,15 +38,15 @@ export async function citedFiles(path: string): Promise<Map<string, string>> {
     throw new Error(`${path}: neither a scene (JSON) nor a model (OBJ, glTF, GLB, STL, PLY, zip)`);
   const { document, embedded } = parseScene(await readFile(path).catch(blameFile(path)), path);
   const models = new Set(citedModels(document));
+  const checks = new Map([
+    [document.lightmaps?.src, checkFileWith(checkLightmaps)],
+    [document.environment?.src, checkFileWith(checkPanorama)],
+  ]);
   for (const src of citedSources(document).filter((cited) => !embedded.has(cited))) {
     if (models.has(src) && !isModelFile(src)) throw new Error(`${path}: ${src}: ${NOT_A_MODEL}`);
     // Scenes written on Windows may separate folders with backslashes.
     const file = resolve(dirname(path), src.replaceAll('\\', '/'));
-    const check = models.has(src)
-      ? readableSize
-      : src === document.environment?.src
-        ? checkPanoramaFile
-        : checkImageFile;
+    const check = models.has(src) ? readableSize : (checks.get(src) ?? checkImageFile);
     await check(file).catch(blameFile(`${path}: ${src}`));
     files.set(src, file);
   }

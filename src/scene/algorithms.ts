@@ -8,8 +8,8 @@ import {
 } from '../../materials/options.ts';
 import type { SceneDocument } from './schema.ts';
 
-/** One of the library's filters, or the editor's ray tracer. */
-export type Algorithm = ShadowAlgorithm | 'raytraced';
+/** One of the library's filters, the editor's ray tracer, or the scene's lightmaps. */
+export type Algorithm = ShadowAlgorithm | 'raytraced' | 'baked';
 
 /** What the editor shows of an algorithm. */
 interface Caption {
@@ -84,11 +84,21 @@ export const ALGORITHMS: Readonly<Record<Algorithm, FilterInfo & Caption>> = {
     usesLightSize: true,
   },
   progressive,
+  baked: {
+    label: 'Baked',
+    summary: 'Traces the light on still things once, into a texture: soft shadows and bounces for almost nothing.',
+    options: [],
+    usesLightSize: true,
+  },
 };
 
 export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as readonly Algorithm[];
 
-/** A document's shadow settings as the library takes them. The default filter stands in for the ray tracer. */
+/** The filter that draws an algorithm's shadow maps. The default one stands in for the ray tracer and for a bake. */
+export const filterOf = (algorithm: Algorithm): ShadowAlgorithm =>
+  algorithm === 'raytraced' || algorithm === 'baked' ? DEFAULT_ALGORITHM : algorithm;
+
+/** A document's shadow settings as the library takes them. */
 export function filterOptions(shadows: SceneDocument['shadows']): ShadowOptions {
   const {
     algorithm,
@@ -98,5 +108,5 @@ export function filterOptions(shadows: SceneDocument['shadows']): ShadowOptions 
     texelDensity: _density,
     ...options
   } = shadows;
-  return { ...options, algorithm: algorithm === 'raytraced' ? DEFAULT_ALGORITHM : algorithm };
+  return { ...options, algorithm: filterOf(algorithm) };
 }

@@ -145,6 +145,12 @@ export const environmentSchema = z.object({
   background: z.boolean().default(false),
 });
 
+const lightmaps = z.object({
+  src: z.string().min(1),
+  /** Of the scene that was baked. With any other, the lightmaps are outdated and not drawn. */
+  fingerprint: z.string(),
+});
+
 export const sceneSchema = z
   .object({
     format: z.literal(FORMAT),
@@ -165,6 +171,7 @@ export const sceneSchema = z
       .prefault([{ type: 'directional' }]),
     shadows: shadows.prefault({}),
     environment: environmentSchema.optional(),
+    lightmaps: lightmaps.optional(),
   })
   .transform((scene, context) => {
     const given = new Set([...scene.objects, ...scene.lights].map(({ id }) => id));

@@ -1,3 +1,4 @@
+import type { Lightmaps } from '../model/lightmaps.ts';
 import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits/update.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/edits/history.ts';
@@ -27,6 +28,10 @@ export interface ViewSettings {
   readonly rival: Algorithm;
   /** Whether a click on a surface probes its shadow, in place of selecting it. */
   readonly probe: boolean;
+  /** Whether the lightmaps' texels are drawn as a grid on what is baked. */
+  readonly showsTexels: boolean;
+  /** Whether lightmaps are read bilinearly, or each texel is one flat colour. */
+  readonly filtersLightmaps: boolean;
 }
 
 /** A button on a notice. Pressing it dismisses the notice too. */
@@ -93,8 +98,10 @@ export interface SceneState extends History {
   readonly framing: FramingRequest;
   /** Set by the viewport, which alone knows what is where, for as long as it shows the scene. */
   readonly picker: Picker | undefined;
-  /** How many studies and video exports are under way. The view's ray tracer waits for them. */
+  /** How many studies, bakes and video exports are under way. The view's ray tracer waits for them. */
   readonly gpuJobs: number;
+  /** What a bake of the present document has so far. The view draws it, whatever the algorithm. */
+  readonly bakePreview?: Lightmaps;
 }
 
 /** The editor's whole state, and the only ways to change it. Methods are bound, so they can be passed around. */
@@ -121,6 +128,8 @@ export class SceneStore {
         compare: 'off',
         rival: 'hard',
         probe: false,
+        showsTexels: false,
+        filtersLightmaps: true,
       },
       notices: [],
       progress: undefined,
@@ -177,6 +186,7 @@ export class SceneStore {
   setSnapping = (snapping: boolean): void => this.#set({ snapping });
   setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
   setProgress = (progress: Progress | undefined): void => this.#set({ progress });
+  setBakePreview = (bakePreview: Lightmaps | undefined): void => this.#set({ bakePreview });
   setPicker = (picker: Picker | undefined): void => this.#set({ picker });
   countGpuJobs = (change: 1 | -1): void => this.#set({ gpuJobs: this.#state.gpuJobs + change });
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });

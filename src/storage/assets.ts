@@ -4,6 +4,7 @@ import { blame, type ModelFile } from '../formats/file-set.ts';
 import { loadModel, reloadModel } from '../formats/load-model.ts';
 import { loadPanorama } from '../formats/panorama/load-panorama.ts';
 import type { ReadOptions } from '../formats/read-model.ts';
+import type { Lightmaps } from '../model/lightmaps.ts';
 import type { Model } from '../model/model.ts';
 import type { Panorama } from '../model/panorama.ts';
 import { baseName } from '../text/paths.ts';
@@ -27,6 +28,7 @@ interface Asset {
   readonly model?: Model;
   readonly image?: File;
   readonly panorama?: Panorama;
+  readonly lightmaps?: Lightmaps;
 }
 
 /**
@@ -77,6 +79,17 @@ export class AssetStore {
     return src;
   }
 
+  /** Reads a lightmap file and returns its `src`. Rejects, storing nothing, if it cannot be read. */
+  async addLightmaps({ name, blob }: NamedBlob, { signal }: ReadOptions = {}): Promise<string> {
+    const file = await keep(baseName(name), blob, signal);
+    const src = `assets/${file.hash}/${file.path}`;
+    if (this.#assets.get(src)?.lightmaps) return src;
+    const { readLightmaps } = await import('../formats/lightmaps/read-lightmaps.ts');
+    const lightmaps = await readLightmaps(file.blob).catch(blame(file.path));
+    this.#assets.set(src, { files: [{ ...file, path: src }], lightmaps });
+    return src;
+  }
+
   model(src: string): Model {
     return this.#assets.get(src)?.model ?? notLoaded(src);
   }
@@ -91,6 +104,11 @@ export class AssetStore {
   /** Already decoded, and the same object each time. */
   panorama(src: string): Panorama {
     return this.#assets.get(src)?.panorama ?? notLoaded(src);
+  }
+
+  /** Already decoded, and the same object each time. */
+  lightmaps(src: string): Lightmaps {
+    return this.#assets.get(src)?.lightmaps ?? notLoaded(src);
   }
 
   /** Every file of an asset, the one at `src` first. */

@@ -76,6 +76,7 @@ export async function loadSources(
     const file = await locate(src, options).catch(blame(src));
     if (models.has(src)) stored.set(src, await assets.addModel(file, options));
     else if (src === document.environment?.src) stored.set(src, await assets.addPanorama(file, options));
+    else if (src === document.lightmaps?.src) stored.set(src, await assets.addLightmaps(file, options));
     else stored.set(src, await assets.addImage(file));
   }
   return withWarnings(renameSources(document, stored), assets);

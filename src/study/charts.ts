@@ -18,6 +18,7 @@ const LOOKS: Readonly<Record<Algorithm, readonly [color: string, symbol: Plot.Sy
   marched: ['#009e73', 'star'],
   progressive: ['#7b3294', 'hexagon'],
   raytraced: ['#000000', 'cross'],
+  baked: ['#d55e00', 'triangle2'],
 };
 
 const SIZE = { width: 560, height: 400 };

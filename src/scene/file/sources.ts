@@ -14,8 +14,8 @@ function citedImages({ objects }: SceneDocument): string[] {
 
 /** Every file that a document cites, once each. */
 export function citedSources(document: SceneDocument): string[] {
-  const panorama = document.environment?.src;
-  return [...new Set([...citedModels(document), ...citedImages(document), ...(panorama ? [panorama] : [])])];
+  const others = [document.environment, document.lightmaps].flatMap((citing) => citing?.src ?? []);
+  return [...new Set([...citedModels(document), ...citedImages(document), ...others])];
 }
 
 /** The same document, citing its files under other paths. */
@@ -34,7 +34,11 @@ export function renameSources(document: SceneDocument, renamed: ReadonlyMap<stri
     material: renameMaps(object.material),
     parts: Object.fromEntries(Object.entries(object.parts).map(([name, part]) => [name, renameMaps(part)])),
   }));
-  const { environment } = document;
-  if (!environment?.src) return { ...document, objects };
-  return { ...document, objects, environment: rename({ ...environment, src: environment.src }) };
+  const { environment, lightmaps } = document;
+  return {
+    ...document,
+    objects,
+    ...(environment?.src && { environment: rename({ ...environment, src: environment.src }) }),
+    ...(lightmaps && { lightmaps: rename(lightmaps) }),
+  };
 }

@@ -1,7 +1,7 @@
 import { invalidate } from '@react-three/fiber';
 import type { Texture } from 'three';
-import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../../../materials/options.ts';
-import { filterOptions, type Algorithm } from '../../scene/algorithms.ts';
+import type { ShadowAlgorithm } from '../../../materials/options.ts';
+import { filterOf, filterOptions, type Algorithm } from '../../scene/algorithms.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import type { SceneStore } from '../../state/store.ts';
 import { LiveTrace, type Halt } from '../tracing/live-trace.ts';
@@ -77,7 +77,7 @@ export class Pictures {
   /** In the order given. The default filter stands in for the ray tracer until that has a picture. */
   all(shot: TracedShot, algorithms: readonly Algorithm[]): Texture[] {
     const traced = algorithms.includes('raytraced') ? this.traced(shot) : this.stopTracing();
-    const filters = algorithms.map((name) => (name !== 'raytraced' ? name : traced ? undefined : DEFAULT_ALGORITHM));
+    const filters = algorithms.map((name) => (name === 'raytraced' && traced ? undefined : filterOf(name)));
     // Some filters need other maps than the rest, so the one that the maps now suit goes first.
     const inTurn = new Set([filters.find((filter) => filter === this.#lastDrawn), ...filters]);
     const textures = new Map([...inTurn].map((filter) => [filter, filter ? this.filtered(shot, filter) : traced]));
