@@ -12,7 +12,7 @@ function hash(first: number, second: number): number {
 }
 
 /** For each vertex, the first one at the same place. Creases and UV seams split vertices without opening a mesh. */
-function weld(positions: Float32Array): Uint32Array {
+export function weld(positions: Float32Array): Uint32Array {
   // Adding zero turns -0 into 0.
   const bits = new Int32Array(positions.map((value) => value + 0).buffer);
   const table = new Int32Array(positions.length).fill(-1);

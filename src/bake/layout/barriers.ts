@@ -1,0 +1,48 @@
+import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import { cornerOf, TRIANGLE_FLAGS } from '../surface.ts';
+import type { ChartedSurface } from './atlas.ts';
+
+export interface Crossing {
+  readonly distance: number;
+  readonly surface: ChartedSurface;
+  readonly chart: number;
+  /** 1 into a solid, -1 out of one, and 0 through a sheet. */
+  readonly depthChange: number;
+}
+
+const ray = new Ray();
+const corner = new Vector3();
+
+/** The triangles that no light gets through. */
+export class Barriers {
+  readonly #triangles: { readonly surface: ChartedSurface; readonly index: number }[];
+  readonly #tree: MeshBVH | undefined;
+
+  constructor(surfaces: readonly ChartedSurface[]) {
+    this.#triangles = surfaces.flatMap((surface) =>
+      [...surface.flags.keys()].flatMap((index) =>
+        surface.flags[index] & TRIANGLE_FLAGS.BLOCKS_LIGHT ? { surface, index } : [],
+      ),
+    );
+    const positions = new Float32Array(9 * this.#triangles.length);
+    this.#triangles.forEach(({ surface, index }, at) => {
+      for (let each = 0; each < 3; each++)
+        cornerOf(surface, 3 * index + each, corner).toArray(positions, 9 * at + 3 * each);
+    });
+    const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
+    this.#tree = positions.length > 0 ? new MeshBVH(geometry, { indirect: true }) : undefined;
+  }
+
+  between(from: Vector3, to: Vector3): Crossing[] {
+    const far = from.distanceTo(to);
+    if (!this.#tree || far === 0) return [];
+    ray.origin.copy(from);
+    ray.direction.subVectors(to, from).divideScalar(far);
+    return this.#tree.raycast(ray, DoubleSide, 0, far).map(({ distance, face }) => {
+      const { surface, index } = this.#triangles[face!.a / 3];
+      const facing = -surface.handedness * Math.sign(face!.normal.dot(ray.direction));
+      return { distance, surface, chart: surface.chartOf[index], depthChange: surface.isSolid[index] * facing };
+    });
+  }
+}
