@@ -48,28 +48,40 @@ function sheetsOf(surface: ChartedSurface, texelsPerUnit: number): Sheet[] {
   return [sheet(0, 1, charted), ...backs].filter(({ triangles }) => triangles.length > 0);
 }
 
+/** Each chart is a material of its own, so that charts which lie on each other stay apart. */
+function joined(sheets: readonly Sheet[]): { vertexUvData: Float32Array; faceMaterialData: Uint32Array } {
+  const count = sheets.reduce((sum, { triangles }) => sum + triangles.length, 0);
+  const [vertexUvData, faceMaterialData] = [new Float32Array(6 * count), new Uint32Array(count)];
+  let [face, firstChart] = [0, 0];
+  for (const { surface, triangles, uvs } of sheets) {
+    vertexUvData.set(uvs, 6 * face);
+    for (const index of triangles) faceMaterialData[face++] = firstChart + surface.chartOf[index];
+    firstChart += surface.chartOf.length;
+  }
+  return { vertexUvData, faceMaterialData };
+}
+
 export function packAtlas(surfaces: readonly ChartedSurface[], texelsPerUnit: number): PackedAtlas {
   const sheets = surfaces.flatMap((surface) => sheetsOf(surface, texelsPerUnit));
+  const { vertexUvData, faceMaterialData } = joined(sheets);
   const atlas = new Atlas();
   try {
-    for (const { surface, triangles, uvs } of sheets) {
-      const indexData = new Uint32Array(uvs.length / 2).map((_, corner) => corner);
-      // As materials, so that charts which lie on each other stay apart.
-      const faceMaterialData = Uint32Array.from(triangles, (index) => surface.chartOf[index]);
-      const { length } = indexData;
-      atlas.addUvMesh({
-        vertexUvData: uvs,
-        vertexCount: length,
-        vertexStride: 8,
-        indexData,
-        indexCount: length,
-        faceMaterialData,
-      });
-    }
+    // As one mesh: xatlas takes two whose arrays lay at the same addresses for instances of one.
+    const indexData = new Uint32Array(3 * faceMaterialData.length).map((_, corner) => corner);
+    const { length } = indexData;
+    atlas.addUvMesh({
+      vertexUvData,
+      vertexCount: length,
+      vertexStride: 8,
+      indexData,
+      indexCount: length,
+      faceMaterialData,
+    });
     atlas.generate({}, { texelsPerUnit: 1, padding: PADDING, bilinear: true });
-    const placed = sheets.map((sheet, at): Sheet => {
-      const mesh = atlas.getMesh(at);
-      const corners = Array.from({ length: mesh.vertexCount }, (_, corner) => mesh.getVertex(corner));
+    const mesh = atlas.getMesh(0);
+    let next = 0;
+    const placed = sheets.map((sheet): Sheet => {
+      const corners = Array.from({ length: 3 * sheet.triangles.length }, () => mesh.getVertex(next++));
       // It leaves out a triangle that is far smaller than a texel.
       const kept = [...sheet.triangles.keys()].filter((index) => corners[3 * index].chartIndex >= 0);
       const uvs = Float32Array.from(
