@@ -18,6 +18,9 @@ const GLIMPSED_DENSITY = 1 / 8;
 const SMALL_RIM = 4;
 const SMALL_OPENING = 0.1;
 
+/** In the tracing space. Rounding parts the two ends of whatever is made with sines and cosines. */
+const WELD_DISTANCE = 1e-6;
+
 /** Triangles that hang together. */
 interface Piece {
   readonly triangles: number[];
@@ -27,7 +30,7 @@ interface Piece {
 const [from, to] = [new Vector3(), new Vector3()];
 
 function piecesOf(surface: BakeSurface): Piece[] {
-  const welded = weld(surface.positions);
+  const welded = weld(surface.positions.map((value) => Math.round(value / WELD_DISTANCE)));
   const roots = welded.slice();
   const rootOf = (vertex: number): number => {
     while (roots[vertex] !== vertex) vertex = roots[vertex] = roots[roots[vertex]];
