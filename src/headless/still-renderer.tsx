@@ -4,6 +4,7 @@ import * as THREE from 'three';
 import type { SceneDocument } from '../scene/schema.ts';
 import { showsMaps } from '../state/shows-maps.ts';
 import type { AssetStore } from '../storage/assets.ts';
+import { currentLightmaps } from '../storage/current-lightmaps.ts';
 import { SceneImages } from '../render/material/scene-images.ts';
 import { CANVAS_SETTINGS, SceneView, type SceneViewProps } from '../viewport/SceneView.tsx';
 import type { Stage } from '../render/stage.ts';
@@ -82,7 +83,8 @@ export class StillRenderer {
     await images.prepare(document.objects, assets);
     await this.#configure(width, height);
     const ref = createRef<Stage>();
-    const scene = { document, assets, images: images.getDecoded(), view, transparent, ref, draw: () => {} };
+    const lightmaps = currentLightmaps(document, assets);
+    const scene = { document, assets, images: images.getDecoded(), lightmaps, view, transparent, ref, draw: () => {} };
     const { gl, advance } = (await this.#mount(scene)).getState();
     gl.debug.onShaderError = refuseShader;
     await ref.current!.posers.settle(time);

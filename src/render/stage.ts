@@ -7,6 +7,8 @@ import type { SceneDocument } from '../scene/schema.ts';
 import { shownLights } from '../scene/tree.ts';
 import { distance } from '../math/vector.ts';
 import type { ViewMode } from '../state/store.ts';
+import { BakedFrame, type MountedBake } from './baked/baked-frame.ts';
+import { LIVE } from './baked/baked-look.ts';
 import { Backdrop } from './environment/backdrop.ts';
 import type { EnvironmentDescription } from './environment/environment-description.ts';
 import { AimedAreaLight } from './lights/aimed-area-light.ts';
@@ -28,6 +30,7 @@ export interface Mounted {
   readonly document: SceneDocument;
   readonly camera: ViewCamera;
   readonly environment: EnvironmentDescription | undefined;
+  readonly bake: MountedBake | undefined;
   readonly transparent: boolean;
   readonly shadows: Shadows;
 }
@@ -38,6 +41,8 @@ export interface Shot {
   readonly camera?: ViewCamera;
   /** Has `progressive` converge first, for a picture that is drawn only once. */
   readonly isFinal?: boolean;
+  /** Draws from the lightmaps, if there are any. By default it is as the document says, unless a filter is named. */
+  readonly isBaked?: boolean;
 }
 
 /** The scene that a `SceneView` has mounted, to be drawn in any view and with any filter, as often as one likes. */
@@ -61,6 +66,8 @@ export class Stage {
   #view: ViewMode = 'lit';
   /** Whether the library holds the document's settings, which then need not be worked out for each frame. */
   #hasOwnOptions = false;
+  /** The parts that were last arranged. */
+  readonly #parts: PartMaterial[] = [];
 
   constructor(renderer: WebGLRenderer, scene: Scene, redraw: () => void) {
     this.renderer = renderer;
@@ -87,6 +94,7 @@ export class Stage {
     Object.assign(this.renderer, rendererSettings(this.#toneCurve));
     this.#arrangeEnvironment();
     this.#standIns.clear();
+    this.#parts.length = 0;
     scene.traverse(this.#arrangeNode);
     fitClipPlanes(camera, scene, this.#focus);
     return camera;
@@ -129,6 +137,7 @@ export class Stage {
   }
 
   #arrangeMaterial(mesh: Mesh, material: PartMaterial): void {
+    this.#parts.push(material);
     material.setView(this.#view);
     material.setEnvironment(this.#environment);
     if (material.standIn) this.#standIns.add(mesh);
@@ -153,17 +162,34 @@ export class Stage {
     const { renderer } = this;
     const { document, shadows } = this.mounted;
     const camera = this.#lasting(this.arrange(shot));
-    if (changes || !this.#hasOwnOptions) {
-      shadows.set({ ...filterOptions(document.shadows), environment: document.environment !== undefined, ...changes });
+    const baked = this.#arrangeBake(shot, changes);
+    const hasSky = document.environment !== undefined;
+    const options = baked
+      ? { algorithm: DEFAULT_ALGORITHM, ...changes, environment: hasSky && baked.needsMaps }
+      : changes;
+    if (options || !this.#hasOwnOptions) {
+      shadows.set({ ...filterOptions(document.shadows), environment: hasSky, ...options });
     }
-    this.#hasOwnOptions = !changes;
-    if (shot.view === 'visibility' && !renderer.getRenderTarget()) {
-      return this.#aliased.render(renderer, () => this.#render(shot, camera));
-    }
-    this.#render(shot, camera);
+    this.#hasOwnOptions = !options;
+    const render = baked ? () => baked.around(() => this.#render(shot, camera)) : () => this.#render(shot, camera);
+    if (shot.view === 'visibility' && !renderer.getRenderTarget()) return this.#aliased.render(renderer, render);
+    render();
     if (shot.view !== 'depth') return;
     if (this.firstLight) shadows.drawMap(this.firstLight);
     else renderer.clear();
+  }
+
+  /** The views of shadow maps are always live. */
+  #arrangeBake({ view, isBaked }: Shot, changes: Partial<ShadowOptions> | undefined): BakedFrame | undefined {
+    const { bake, document } = this.mounted;
+    const isWanted = isBaked ?? (!changes?.algorithm && (bake?.isPreview || document.shadows.algorithm === 'baked'));
+    if (!bake || !isWanted || (view !== 'lit' && view !== 'visibility')) {
+      for (const part of this.#parts) part.setBakedLook(LIVE);
+      return undefined;
+    }
+    const frame = new BakedFrame(this.renderer, this.scene, bake);
+    frame.dress(view === 'lit');
+    return frame;
   }
 
   /** Takes `progressive` a step further for a shot that has been rasterised, and leaves the picture as it is. */

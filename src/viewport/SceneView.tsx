@@ -18,6 +18,7 @@ import type { LiveTrace } from './tracing/live-trace.ts';
 import { Members } from './items/Members.tsx';
 import { motionPoser } from '../render/motion-poser.ts';
 import { ObjectView } from './items/ObjectView.tsx';
+import { useBake, type BakeProps } from './items/use-bake.ts';
 import { useEnvironment } from './items/use-environment.ts';
 import { OnDemand, PosersContext } from './items/posing.tsx';
 import { quietClockWarning } from './quiet-clock.ts';
@@ -46,7 +47,7 @@ export type Pacer = (draw: (state: RootState) => void, state: RootState, refine?
 /** Shadows that are refined out of sight are shown this many times on their way. */
 const SHOWINGS = 2;
 
-export interface SceneViewProps {
+export interface SceneViewProps extends BakeProps {
   readonly document: SceneDocument;
   readonly assets: AssetStore;
   readonly images: DecodedImages;
@@ -71,6 +72,8 @@ const farthestFirst = (a: RenderItem, b: RenderItem): number => b.z - a.z || b.r
 /** Draws a document, in the editor and on the command line alike. */
 export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
   const { document, assets, images, view, transparent = false, clock, pacer, overlay, draw, onProgress } = props;
+  const { lightmaps, isBakePreview = false, showsTexels, filtersLightmaps } = props;
+  const bake = useBake(document, { lightmaps, isBakePreview, showsTexels, filtersLightmaps });
   const aspect = useThree(({ size }) => size.width / size.height);
   const invalidate = useThree((state) => state.invalidate);
   const renderer = useThree((state) => state.gl);
@@ -80,7 +83,7 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
   const environment = useEnvironment(document.environment, assets);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);
   const live = useRef<LiveTrace>(null);
-  const isTraced = document.shadows.algorithm === 'raytraced' && !showsMaps(view) && !draw;
+  const isTraced = document.shadows.algorithm === 'raytraced' && !showsMaps(view) && !draw && !isBakePreview;
   const shadowCatcher = transparent && view === 'lit' ? groundPlane(document).id : undefined;
   const hasAreaLights = document.lights.some(({ type }) => type === 'area');
   // The same order however the scene came about. The ground goes last, so its hidden part is not shaded.
@@ -88,14 +91,14 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
 
   useLayoutEffect(() => {
     const mount = () => {
-      stage.mount({ document, camera, environment, transparent, shadows: shadows.current! });
+      stage.mount({ document, camera, environment, bake, transparent, shadows: shadows.current! });
       invalidate();
     };
     mount();
     // three uploads everything again by itself, but only once it is asked for a frame.
     renderer.domElement.addEventListener('webglcontextrestored', mount);
     return () => renderer.domElement.removeEventListener('webglcontextrestored', mount);
-  }, [stage, renderer, invalidate, document, camera, environment, images, transparent]);
+  }, [stage, renderer, invalidate, document, camera, environment, bake, images, transparent]);
   useLayoutEffect(() => {
     const poser = motionPoser(document, scene, assets.boundsOf);
     if (!poser) return undefined;
@@ -178,7 +181,8 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
         showObject={(object) => {
           const renderOrder = fadeOf(object.geometry) > 0 ? FADING_RENDER_ORDER : renderOrders.get(object.id)!;
           const rules = { catchesShadows: object.id === shadowCatcher, translucency: document.shadows.translucency };
-          const shown = { object, assets, images, renderOrder, hasAreaLights, ...rules };
+          const lightmapUvs = lightmaps?.uvs.get(object.id);
+          const shown = { object, assets, images, renderOrder, hasAreaLights, lightmapUvs, ...rules };
           if (object.geometry.type !== 'cloth') return <ObjectView {...shown} />;
           return (
             <OnDemand>

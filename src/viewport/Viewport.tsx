@@ -2,6 +2,7 @@ import { Canvas, invalidate } from '@react-three/fiber';
 import { lazy, Suspense, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import { useShownLightmaps } from '../state/shown-lightmaps.ts';
 import { showsMaps } from '../state/shows-maps.ts';
 import type { Pose } from '../render/camera.ts';
 import type { Draw } from './compare/hooks.ts';
@@ -48,10 +49,14 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
   // A gesture stays here until it ends, so that the rest of the editor is not rendered for each step.
   const [moving, setMoving] = useState<Pose>();
   const [preview, setPreview] = useState<Preview>();
-  const document = useMemo(() => {
-    const edited = preview ? preview.edit(stored) : stored;
-    return moving ? { ...edited, camera: { ...edited.camera, ...moving } } : edited;
-  }, [stored, moving, preview]);
+  const edited = useMemo(() => (preview ? preview.edit(stored) : stored), [stored, preview]);
+  const document = useMemo(
+    () => (moving ? { ...edited, camera: { ...edited.camera, ...moving } } : edited),
+    [edited, moving],
+  );
+  const bake = useShownLightmaps(edited);
+  const showsTexels = useSceneState((state) => state.view.showsTexels);
+  const filtersLightmaps = useSceneState((state) => state.view.filtersLightmaps);
   useLayoutEffect(() => movement.noteChange(), [movement, document]);
 
   const [stage, setStage] = useState<Stage | null>(null);
@@ -80,6 +85,9 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
           document={document}
           assets={store.assets}
           images={images}
+          {...bake}
+          showsTexels={showsTexels}
+          filtersLightmaps={filtersLightmaps}
           view={mode}
           clock={store.clock}
           pacer={pacer}

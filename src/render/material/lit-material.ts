@@ -9,8 +9,12 @@ import {
   UniformsUtils,
   type Texture,
 } from 'three';
+import { LIVE, type BakedLook } from '../baked/baked-look.ts';
 import type { EnvironmentDescription } from '../environment/environment-description.ts';
 import { setUniforms } from '../set-uniforms.ts';
+import bakedLight from '../shaders/baked/baked-light.glsl?raw';
+import lightmapVertex from '../shaders/baked/lightmap.vert.glsl?raw';
+import bakedPhong from '../shaders/baked/phong.glsl?raw';
 import fragmentMain from '../shaders/raster/lit.frag.glsl?raw';
 import vertexMain from '../shaders/raster/lit.vert.glsl?raw';
 import mapBindings from '../shaders/raster/map-bindings.glsl?raw';
@@ -20,6 +24,7 @@ import {
   LIGHTING_MODEL,
   mapSettingsStruct,
   materialStruct,
+  onlyWith,
   shaderFeatures,
   SURFACE_SHADING,
 } from '../shaders/shared.ts';
@@ -27,6 +32,7 @@ import { isBlended, isSeeThrough, MAP_ROLES, type MaterialDescription } from './
 import { withSkinNormals } from './skin-normals.ts';
 
 const PRELUDE = ['#include <common>', '#include <lights_pars_begin>', LIGHTING_MODEL, sceneLights];
+const BAKE = onlyWith('BAKED', `${bakedLight}\n${bakedPhong}`);
 
 /** A define that makes the shader draw something other than the lit surface. */
 export type DebugView = 'VISIBILITY_VIEW' | 'CASCADE_VIEW';
@@ -44,6 +50,7 @@ export class LitMaterial extends ShaderMaterial {
   readonly color: Color = new Color();
   transmission = 0;
   #environment: EnvironmentDescription | undefined;
+  #baked = LIVE;
   #view: DebugView | undefined;
   #description: MaterialDescription | undefined;
   #variant: string | undefined;
@@ -56,13 +63,14 @@ export class LitMaterial extends ShaderMaterial {
       shadowSide: DoubleSide,
       // three's two passes over a blended mesh would have a shader each.
       forceSinglePass: true,
-      vertexShader: [...PRELUDE, withSkinNormals(vertexMain)].join('\n'),
-      fragmentShader: [...PRELUDE, mapBindings, SURFACE_SHADING, shadows, fragmentMain].join('\n'),
+      vertexShader: [...PRELUDE, lightmapVertex, withSkinNormals(vertexMain)].join('\n'),
+      fragmentShader: [...PRELUDE, mapBindings, SURFACE_SHADING, shadows, BAKE, fragmentMain].join('\n'),
       uniforms: {
         ...UniformsUtils.clone(UniformsLib.lights),
         ...Object.fromEntries(['surfaceMaterial', ...mapUniforms].map((name) => [name, { value: null }])),
       },
     });
+    setUniforms(this, { ...LIVE.uniforms });
   }
 
   /** What it draws. It must have been given one before it is drawn or asked. */
@@ -87,6 +95,15 @@ export class LitMaterial extends ShaderMaterial {
     this.#environment = environment;
     if (environment) setUniforms(this, environment.uniforms);
     if (this.#description) this.#setVariant(this.#description);
+  }
+
+  /** Other defines compile a shader. */
+  setBakedLook(look: BakedLook): void {
+    if (look === this.#baked) return;
+    const isSameVariant = look.defines.join() === this.#baked.defines.join();
+    this.#baked = look;
+    setUniforms(this, { ...look.uniforms });
+    if (this.#description && !isSameVariant) this.#setVariant(this.#description);
   }
 
   #setUniforms(description: MaterialDescription): void {
@@ -116,7 +133,10 @@ export class LitMaterial extends ShaderMaterial {
   }
 
   #setVariant(description: MaterialDescription): void {
-    const defines = shaderFeatures(description);
+    const baked = this.#baked.defines;
+    // A lightmap has its light for each texel, whatever the vertices, and takes a varying that they may need.
+    const isPerPixel = baked.includes('LIGHTMAPPED') && description.shading === 'gouraud';
+    const defines = [...shaderFeatures(isPerPixel ? { ...description, shading: 'phong' } : description), ...baked];
     if (this.#view) defines.push(this.#view);
     if (this.#environment) defines.push('HAS_ENVIRONMENT');
     const variant = [description.shading, description.doubleSided, ...defines].join();

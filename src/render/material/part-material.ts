@@ -1,4 +1,5 @@
 import { NormalBlending, type Material, type Texture } from 'three';
+import type { BakedLook } from '../baked/baked-look.ts';
 import { blendAsOpaque, FADING_COVERAGE } from './fade.ts';
 import { PHYSICAL_MAP_CHANNELS, PHYSICAL_MAP_SLOTS } from '../../model/physical.ts';
 import { mapTexture } from './map-texture.ts';
@@ -67,6 +68,11 @@ export class PartMaterial extends LitMaterial {
     if (DEBUG_VIEWS[view] === this.#view) return;
     this.#view = DEBUG_VIEWS[view];
     this.#apply();
+  }
+
+  override setBakedLook(look: BakedLook): void {
+    super.setBakedLook(look);
+    this.#physical?.setBakedLook(look);
   }
 
   /** Slides every map on from its own offset, by widths and heights of its image. */

@@ -1,10 +1,11 @@
 import { Color, DoubleSide, FrontSide, MeshPhysicalMaterial, type Material, type Matrix4, type Texture } from 'three';
 import { PHYSICAL_MAP_SLOTS } from '../../model/physical.ts';
+import { LIVE, type BakedLook } from '../baked/baked-look.ts';
 import type { EnvironmentDescription } from '../environment/environment-description.ts';
+import { setUniforms } from '../set-uniforms.ts';
 import { isBlended, type MaterialDescription } from './material-description.ts';
 import type { PhysicalDescription } from './physical-description.ts';
-import { physicalFragmentShader } from './physical-shader.ts';
-import { withSkinNormals } from './skin-normals.ts';
+import { physicalFragmentShader, physicalVertexShader } from './physical-shader.ts';
 
 const WHITE = new Color();
 
@@ -31,11 +32,18 @@ export class PhysicalMaterial extends MeshPhysicalMaterial {
     coverageBlends: { value: false },
   };
   #attenuationDistance = Infinity;
+  #baked = LIVE;
+  #ownDefines: readonly string[] = [];
   #variant: string | undefined;
+
+  constructor() {
+    super();
+    setUniforms({ uniforms: this.#uniforms }, { ...LIVE.uniforms });
+  }
 
   override onBeforeCompile: Material['onBeforeCompile'] = (shader) => {
     Object.assign(shader.uniforms, this.#uniforms);
-    shader.vertexShader = withSkinNormals(shader.vertexShader);
+    shader.vertexShader = physicalVertexShader();
     shader.fragmentShader = physicalFragmentShader();
   };
 
@@ -61,8 +69,16 @@ export class PhysicalMaterial extends MeshPhysicalMaterial {
     const variant = [defines, channels, doubleSided, shading, wireframe, this.transparent].join();
     if (variant === this.#variant) return;
     this.#variant = variant;
-    this.defines = Object.fromEntries(defines.map((name) => [name, '']));
-    this.needsUpdate = true;
+    this.#ownDefines = defines;
+    this.#setDefines();
+  }
+
+  setBakedLook(look: BakedLook): void {
+    if (look === this.#baked) return;
+    const isSameVariant = look.defines.join() === this.#baked.defines.join();
+    this.#baked = look;
+    setUniforms({ uniforms: this.#uniforms }, { ...look.uniforms });
+    if (!isSameVariant) this.#setDefines();
   }
 
   /** The panorama itself comes from `scene.environment`. */
@@ -70,6 +86,11 @@ export class PhysicalMaterial extends MeshPhysicalMaterial {
     this.#uniforms.environmentColor.value = (environment?.uniforms.environmentColor as Color | undefined) ?? WHITE;
     // three scales the thickness with the object, but not this. A model would darken as it is fitted to the stage.
     this.attenuationDistance = this.#attenuationDistance * (Math.cbrt(Math.abs(matrixWorld.determinant())) || 1);
+  }
+
+  #setDefines(): void {
+    this.defines = Object.fromEntries([...this.#ownDefines, ...this.#baked.defines].map((name) => [name, '']));
+    this.needsUpdate = true;
   }
 
   #setAlpha(description: MaterialDescription): void {

@@ -46,6 +46,11 @@ struct LightSum {
   ADD_TERM(sum, unshadowedTerm(material, light, response), receivesShadows, visibility)
 
 #ifdef HAS_ENVIRONMENT
+  vec3 environmentHighlight(Material material, vec3 normal, vec3 toEye) {
+    vec3 reflected = environmentAround(reflect(-toEye, normal), material.shininess);
+    return reflected * (material.specular * lobeArea(material.shininess));
+  }
+
   // The vectors are in the world. `visibility` is that of the diffuse term (0) and of the highlight (1).
   void addEnvironment(inout LightSum sum, Material material, vec3 normal, vec3 toEye, mat2x3 visibility) {
     vec3 diffuse = environmentAround(normal, 1.0);
@@ -55,8 +60,7 @@ struct LightSum {
       sum.shadowed += luminance(diffuse * visibility[0]) / max(luminance(diffuse), 1e-20);
     #else
       diffuse *= material.diffuse * material.color;
-      vec3 highlight = environmentAround(reflect(-toEye, normal), material.shininess);
-      highlight *= material.specular * lobeArea(material.shininess);
+      vec3 highlight = environmentHighlight(material, normal, toEye);
       sum.unshadowed += diffuse + highlight;
       sum.shadowed += diffuse * visibility[0] + highlight * visibility[1];
     #endif

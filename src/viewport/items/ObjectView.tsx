@@ -20,20 +20,21 @@ interface Props extends ShadowRules {
   readonly images: DecodedImages;
   readonly renderOrder: number;
   readonly hasAreaLights: boolean;
+  readonly lightmapUvs: Float32Array | undefined;
   /** The geometry of a cloth. */
   readonly simulated?: BufferGeometry;
 }
 
 /** The mesh of one object of the document, in the object's own space. */
 export const ObjectView: NamedExoticComponent<Props> = memo((props) => {
-  const { object, assets, images, renderOrder, hasAreaLights, simulated } = props;
+  const { object, assets, images, renderOrder, hasAreaLights, lightmapUvs, simulated } = props;
   const looks = useMemo(() => objectLooks(object, assets), [object, assets]);
   const { model, files } = looks;
   const { type } = object.geometry;
   const clip = findClip(model?.animation, object.clip) && object.clip;
   const physical = looks.looks.filter((look) => look.type === 'physical');
   const needsUvs = files.size > 0 || physical.some(({ anisotropy }) => anisotropy > 0);
-  const geometry = useGeometry(simulated ?? object.geometry, model, needsUvs, clip !== undefined);
+  const geometry = useGeometry(simulated ?? object.geometry, model, needsUvs, clip !== undefined, lightmapUvs);
   const material = useMaterials(looks, images, props);
   const hooks = useMemo(() => faceHooks(type, model, material), [type, model, material]);
   // A new model waits for its images, rather than flash bare. One that is on show stays on show.

@@ -18,13 +18,25 @@ vec3 shadingNormal() {
   #define RESPONSE(light, slot) responseAt(fromThree(light), -vViewPosition, normalView)
 #endif
 
+#if defined(NO_SHADOW_MAPS)
+  #define VISIBILITY(slot, live) bakedMask(slot)
+#elif defined(BAKED)
+  #define VISIBILITY(slot, live) afterBoth(vec3(1.0), withHue(live), bakedMask(slot))
+#else
+  #define VISIBILITY(slot, live) withHue(live)
+#endif
+
 #define ADD_THREE_LIGHT(light, slot, visibility) \
-  ADD_LIGHT(sum, material, fromThree(light), RESPONSE(light, slot), receiveShadow, withHue(visibility))
+  ADD_LIGHT(sum, material, fromThree(light), RESPONSE(light, slot), receiveShadow, VISIBILITY(slot, visibility))
 
 // three keeps each class of light in an array of its own, and its shadow calls need constant indices. Every light must
 // cast shadows, as those of a document do.
 LightSum sumLights(Material material, vec3 normalView) {
   LightSum sum = startLightSum(material, ambientLightColor);
+  vec3 normalWorld = normalView * mat3(viewMatrix);
+  #ifdef BAKED
+    vec4 bake = readBake(normalWorld);
+  #endif
   prepareShadows();
 
   #pragma unroll_loop_start
@@ -62,10 +74,11 @@ LightSum sumLights(Material material, vec3 normalView) {
   }
   #pragma unroll_loop_end
 
-  #ifdef HAS_ENVIRONMENT
-    mat3 worldToView = mat3(viewMatrix);
-    vec3 toEye = toEyeFrom(-vViewPosition);
-    addEnvironment(sum, material, normalView * worldToView, toEye * worldToView, environmentShadow());
+  vec3 toEyeWorld = toEyeFrom(-vViewPosition) * mat3(viewMatrix);
+  #if defined(BAKED)
+    addBake(sum, material, bake, normalWorld, toEyeWorld);
+  #elif defined(HAS_ENVIRONMENT)
+    addEnvironment(sum, material, normalWorld, toEyeWorld, environmentShadow());
   #endif
   return sum;
 }
@@ -88,7 +101,15 @@ void main() {
     if (coverage < material.coverageCutoff) discard;
   #endif
 
-  LightSum sum = sumLights(material, normalView);
+  #ifdef LIGHTMAP_ONLY
+    LightSum sum = startLightSum(material, ambientLightColor);
+    sum.shadowed += material.diffuse * material.color * readBake(vec3(0.0)).rgb;
+  #else
+    LightSum sum = sumLights(material, normalView);
+  #endif
+  #ifdef BAKED
+    sum.shadowed = withTexelGrid(sum.shadowed);
+  #endif
 
   #if defined(VISIBILITY_VIEW)
     gl_FragColor = vec4(sum.shadowed, 1.0);

@@ -47,6 +47,7 @@ void main() {
   #include <project_vertex>
   #include <worldpos_vertex>
   #include <shadowmap_vertex>
+  passLightmapUvs();
 
   vViewPosition = -mvPosition.xyz;
   #ifdef HAS_MAPS
