@@ -1,8 +1,7 @@
-import { Sphere } from 'three';
+import type { Matrix4 } from 'three';
 import { luminance } from '../render/environment/sky-patches.ts';
 import type { MaterialDescription } from '../render/material/material-description.ts';
 import type { MeshDescription } from '../render/scene-description.ts';
-import type { Instance } from './instances.ts';
 import type { Records } from './records.ts';
 
 /** Every bounce looks at each of them. The other glowing objects are found by chance. */
@@ -15,14 +14,18 @@ export const glowOf = ({ physical }: MaterialDescription): number =>
 export function writeGlowingSpheres(
   records: Records,
   meshes: readonly MeshDescription[],
-  instances: readonly Instance[],
+  fromWorld: Matrix4,
 ): [number, number] {
   const start = records.length;
-  const spheres = meshes.map(({ materials }, at) => {
-    const { center, radius } = instances[at].box.getBoundingSphere(new Sphere());
-    return { center, radius, power: Math.max(...materials.map(glowOf)) * radius ** 2 };
+  const spheres = meshes.flatMap(({ materials, geometry, matrixWorld }) => {
+    const glow = Math.max(...materials.map(glowOf));
+    if (glow === 0) return [];
+    if (!geometry.boundingSphere) geometry.computeBoundingSphere();
+    const { center, radius } = geometry.boundingSphere!.clone().applyMatrix4(matrixWorld).applyMatrix4(fromWorld);
+    return { center, radius, power: glow * radius ** 2 };
   });
-  const glowing = spheres.filter(({ power }) => power > 0).toSorted((a, b) => b.power - a.power);
-  for (const { center, radius } of glowing.slice(0, MOST_SPHERES)) records.floats(...center.toArray(), radius);
+  for (const { center, radius } of spheres.toSorted((a, b) => b.power - a.power).slice(0, MOST_SPHERES)) {
+    records.floats(...center.toArray(), radius);
+  }
   return [start, records.length];
 }

@@ -52,6 +52,7 @@ export class GpuScene {
       skyDirections: writeSkyDirections(records, environment),
       showsEnvironment,
     };
+    const glowingSpheres = writeGlowingSpheres(records, meshes, fromWorld);
     const placements = meshes.map((mesh): Placement => {
       const matrix = fromWorld.clone().multiply(mesh.matrixWorld);
       const physicals = mesh.materials.map((material) => writePhysical(records, material, matrix, layerOf));
@@ -80,7 +81,6 @@ export class GpuScene {
         instances.filter((_, at) => holds(placements[at])),
       );
     const trees = {
-      glowingSpheres: writeGlowingSpheres(records, meshes, instances),
       sceneTree: writeInstanceTree(records, instances),
       casterTree: treeOf((placement) => placement.castsShadows),
       seeThroughTree: treeOf((placement) => placement.castsShadows && placement.isSeeThrough),
@@ -89,7 +89,16 @@ export class GpuScene {
     this.#table = recordTexture([records.trimmed()], this.#renderer.capabilities.maxTextureSize);
     const [colorImages, dataImages] = stacks.map(({ texture }) => texture);
     const lighting = { lightCount: lights.length, ambientColor: ambient, background: [...background, backgroundAlpha] };
-    return { shapes: this.#shapes, table: this.#table, colorImages, dataImages, ...lighting, ...sky, ...trees };
+    return {
+      shapes: this.#shapes,
+      table: this.#table,
+      colorImages,
+      dataImages,
+      glowingSpheres,
+      ...lighting,
+      ...sky,
+      ...trees,
+    };
   }
 
   dispose(): void {
