@@ -9,6 +9,7 @@ import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
 import { isMoving } from '../scene/time/moving.ts';
 import type { Autosaves } from '../state/autosaves.ts';
+import { bakeLighting, type Baker } from '../state/baking.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
@@ -20,6 +21,7 @@ import './layout.css';
 
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
 const Probe = lazy(() => import('../probe/Probe.tsx'));
+const lazyBaker: Baker = async (...order) => (await import('../headless/bake.ts')).bakeScene(...order);
 
 const DROP_HINTS = {
   image: 'Drop the image on an object to make it its texture',
@@ -32,7 +34,8 @@ interface AppProps {
 }
 
 export function App({ files, autosaves }: AppProps): ReactNode {
-  const { setView } = useSceneStore();
+  const store = useSceneStore();
+  const onBake = () => void bakeLighting(store, lazyBaker);
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const moves = useSceneState((state) => isMoving(state.document));
   const dragged = useFileDrop(files);
@@ -55,18 +58,18 @@ export function App({ files, autosaves }: AppProps): ReactNode {
                 icon={PanelRightOpen}
                 label="Show panels"
                 keys="H"
-                onClick={() => setView({ panelsHidden: false })}
+                onClick={() => store.setView({ panelsHidden: false })}
               />
             </div>
           )}
           <Notices />
           <Suspense>{moves && <Timeline />}</Suspense>
-          <FilterSwitch />
+          <FilterSwitch onBake={onBake} />
         </div>
       </main>
       <div className="side">
         <Outliner files={files} />
-        <Inspector files={files} />
+        <Inspector files={files} onBake={onBake} />
       </div>
       {dragged && (
         <div className="drop-cover" data-dragged={dragged}>

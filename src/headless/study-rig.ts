@@ -102,7 +102,8 @@ class StageRig implements Rig {
     const { renderer } = this.#stage;
     renderer.setRenderTarget(this.#target);
     // A timed frame is one whose maps are redrawn, as while a light moves. A scored one has converged.
-    this.#stage.rasterise({ view, isFinal: view === 'visibility' }, filterOptions(this.#settings));
+    const shot = { view, isFinal: view === 'visibility', isBaked: this.#settings.algorithm === 'baked' };
+    this.#stage.rasterise(shot, filterOptions(this.#settings));
     renderer.setRenderTarget(null);
   }
 

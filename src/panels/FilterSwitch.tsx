@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
+import { ALGORITHM_NAMES, ALGORITHMS, filterOf } from '../scene/algorithms.ts';
+import { bakeStatus } from '../scene/bake-fingerprint.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
+import { BakeButton, type BakeProps } from './baking/BakeButton.tsx';
 import { chooseFilter } from './filters.ts';
 import { Segments } from './Segments.tsx';
 import './filter-switch.css';
@@ -9,6 +11,8 @@ const SEGMENTS = ALGORITHM_NAMES.map((value, index) => {
   return { value, label: ALGORITHMS[value].label, hint: ALGORITHMS[value].summary, keys: String(index + 1) };
 });
 
+const LACKS = { missing: 'Nothing is baked yet', outdated: 'The bake is outdated', current: undefined };
+
 function Progress(): ReactNode {
   const traced = useSceneState((state) => state.stats.traced);
   const refined = useSceneState((state) => state.stats.refined);
@@ -16,9 +20,10 @@ function Progress(): ReactNode {
   return refined !== undefined && <progress aria-label="Converging" value={refined} />;
 }
 
-export function FilterSwitch(): ReactNode {
+export function FilterSwitch({ onBake }: BakeProps): ReactNode {
   const { edit } = useSceneStore();
   const algorithm = useSceneState((state) => state.document.shadows.algorithm);
+  const lack = useSceneState(({ document, baking }) => algorithm === 'baked' && !baking && LACKS[bakeStatus(document)]);
   return (
     <div className="filter-switch floating">
       <Segments
@@ -27,7 +32,10 @@ export function FilterSwitch(): ReactNode {
         value={algorithm}
         onChange={(name) => edit(chooseFilter(name))}
       />
-      <p aria-live="polite">{ALGORITHMS[algorithm].summary}</p>
+      <p aria-live="polite" className={lack ? 'bake-offer' : undefined}>
+        {lack ? `${lack}, so ${ALGORITHMS[filterOf(algorithm)].label} stands in.` : ALGORITHMS[algorithm].summary}
+        {lack && <BakeButton onBake={onBake} />}
+      </p>
       <Progress />
     </div>
   );

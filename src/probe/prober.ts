@@ -76,6 +76,7 @@ export class Prober {
       parts > 1 && `An area light is drawn as ${parts} parts. These are the taps of one, and the share is that of all.`,
       chosen === 'progressive' && 'Progressive sums many maps, so PCSS is probed, which it starts from.',
       chosen === 'raytraced' && 'The ray tracer reads no map, so the default filter is probed.',
+      chosen === 'baked' && 'Baked light has no shadow map, so the default filter is probed.',
     ].filter((remark) => typeof remark === 'string');
     const { position, visibility } = receiver;
     return { algorithm, position, visibility, trace, plots, remarks };

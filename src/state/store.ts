@@ -100,6 +100,10 @@ export interface SceneState extends History {
   readonly picker: Picker | undefined;
   /** How many studies, bakes and video exports are under way. The view's ray tracer waits for them. */
   readonly gpuJobs: number;
+  /** Goes up whenever another scene takes this one's place, by undo too. */
+  readonly sceneCount: number;
+  /** Apart from `progress`, since files can be read and saved during a bake. */
+  readonly baking?: Progress;
   /** What a bake of the present document has so far. The view draws it, whatever the algorithm. */
   readonly bakePreview?: Lightmaps;
 }
@@ -109,6 +113,7 @@ export class SceneStore {
   readonly assets: AssetStore;
   readonly clock: Clock = new Clock();
   readonly #listeners = new Set<() => void>();
+  readonly #opened = new WeakSet<SceneDocument>();
   #state: SceneState;
   #noticeCount = 0;
 
@@ -137,6 +142,7 @@ export class SceneStore {
       framing: {},
       picker: undefined,
       gpuJobs: 0,
+      sceneCount: 0,
     };
   }
 
@@ -158,18 +164,23 @@ export class SceneStore {
   };
 
   endGesture = (): void => this.#set(endGesture(this.#state));
-  undo = (): void => this.#set(undo(this.#state));
-  redo = (): void => this.#set(redo(this.#state));
+  undo = (): void => this.#travel(undo(this.#state), this.#state.past.at(-1)?.after);
+  redo = (): void => this.#travel(redo(this.#state), this.#state.future.at(-1)?.after);
 
   /** Starts afresh from a document, with nothing to undo. */
-  reset = (document: SceneDocument): void => this.#set({ ...startHistory(document), selection: [] });
+  reset = (document: SceneDocument): void =>
+    this.#set({ ...startHistory(document), selection: [], sceneCount: this.#state.sceneCount + 1 });
 
   /** Shows the scene that the page starts with. Whatever the user did while it was being read stays an undo away. */
   start = (document: SceneDocument): void => (this.getState().past.length > 0 ? this.open : this.reset)(document);
 
   /** Puts another scene in place of this one, in a step that can be undone. */
   open = (document: SceneDocument): void => {
-    this.edit(() => document);
+    this.#opened.add(document);
+    this.#travel(
+      record(this.#state, () => document),
+      document,
+    );
     this.select([]);
     this.clock.stopAt(0);
   };
@@ -186,6 +197,7 @@ export class SceneStore {
   setSnapping = (snapping: boolean): void => this.#set({ snapping });
   setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
   setProgress = (progress: Progress | undefined): void => this.#set({ progress });
+  setBaking = (baking: Progress | undefined): void => this.#set({ baking });
   setBakePreview = (bakePreview: Lightmaps | undefined): void => this.#set({ bakePreview });
   setPicker = (picker: Picker | undefined): void => this.#set({ picker });
   countGpuJobs = (change: 1 | -1): void => this.#set({ gpuJobs: this.#state.gpuJobs + change });
@@ -200,6 +212,12 @@ export class SceneStore {
   };
 
   dismiss = (id: number): void => this.#set({ notices: this.#state.notices.filter((notice) => notice.id !== id) });
+
+  /** Takes a step of the history, either way. `after` is the document that the step made. */
+  #travel(history: History, after: SceneDocument | undefined): void {
+    const isOtherScene = after !== undefined && this.#opened.has(after);
+    this.#set(isOtherScene ? { ...history, sceneCount: this.#state.sceneCount + 1 } : history);
+  }
 
   #set(changes: Partial<SceneState>): void {
     if (changes === this.#state) return;

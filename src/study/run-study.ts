@@ -1,6 +1,7 @@
 import type { Algorithm } from '../scene/algorithms.ts';
+import { bakeStatus } from '../scene/bake-fingerprint.ts';
 import type { SceneDocument } from '../scene/schema.ts';
-import { SWEEPS, type StudyProgress, type StudyRequest, type StudyResult, type StudyRow } from './plan.ts';
+import { SWEEPS, type StudyProgress, type StudyRequest, type StudyResult, type StudyRow, type Sweep } from './plan.ts';
 import { score, type Pixels, type Score } from './score.ts';
 import { firstLight, seriesOf, type Variant } from './sweeps.ts';
 
@@ -99,6 +100,16 @@ function figuresOf({ times, score: scored }: Trial): Pick<StudyRow, `frame${'Ms'
   return { frameMs, frameMsLow, frameMsHigh, frames: times.length, ...Object.fromEntries(errors) };
 }
 
+/** Another algorithm would stand in, and be measured under the wrong name. */
+function checkBake(document: SceneDocument, sweep: Sweep | undefined): void {
+  const status = bakeStatus(document);
+  if (status === 'missing') throw new Error('the scene has no bake to measure: bake it first');
+  if (status === 'outdated') throw new Error('the scene has changed since it was baked: bake it again first');
+  if (sweep === 'light-size' || sweep === 'lights' || sweep === 'triangles') {
+    throw new Error(`a bake holds for one scene, which the ${sweep} sweep changes: leave out the sweep or baked`);
+  }
+}
+
 /** Measures each algorithm at each value of the sweep. The document is only read. */
 export async function runStudy(
   rig: Rig,
@@ -109,6 +120,7 @@ export async function runStudy(
   const { width, height, algorithms, sweep, values } = request;
   const light = firstLight(document);
   if (!light && !document.environment) throw new Error('the scene shows no light, so it has no shadows to measure');
+  if (algorithms.includes('baked')) checkBake(document, sweep);
   const series = sweep && seriesOf(sweep, { document, light, triangles: rig.triangles }, values);
   const variants: readonly Variant[] = series?.variants ?? [{ document }];
   const trials = variants.flatMap((variant) =>

@@ -85,7 +85,7 @@ test('the split view, the error view and the grid show what the algorithms draw,
 
   await chooseComparison(page, 'Grid of all');
   const labels = page.getByRole('list', { name: 'Algorithms' }).getByRole('listitem');
-  const names = Object.values(ALGORITHMS).map(({ label }) => label);
+  const names = Object.values(ALGORITHMS).flatMap(({ label }) => (label === 'Baked' ? [] : label));
   await expect.poll(() => labels.allTextContents(), { timeout: 60_000 }).toEqual(names);
   async function cells() {
     const grid = await canvasPicture(page);

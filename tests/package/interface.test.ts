@@ -81,7 +81,7 @@ test.each([
 });
 
 test.each([
-  ['render --algorithm', 'hard, pcf, noise, pcss, pcss-noise, marched, raytraced, progressive'],
+  ['render --algorithm', 'hard, pcf, noise, pcss, pcss-noise, marched, raytraced, progressive, baked'],
   ['render --view', 'lit, visibility, depth, cascades'],
   ['study --sweep', 'map-size, samples, light-size, lights, triangles'],
 ])('shadowlab %s takes %s', async (flag, choices) => {

@@ -1,4 +1,15 @@
-import { Blend, Box, ChevronDown, CloudSun, Eye, Lightbulb, Mountain, Palette, WandSparkles } from 'lucide-react';
+import {
+  Blend,
+  Box,
+  ChevronDown,
+  CloudSun,
+  Eye,
+  Flame,
+  Lightbulb,
+  Mountain,
+  Palette,
+  WandSparkles,
+} from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { PRIMITIVES } from '../../scene/schema/geometry.ts';
@@ -7,6 +18,8 @@ import { findItems, isLight, type SceneItem } from '../../scene/tree.ts';
 import { useSceneState } from '../../state/context.ts';
 import type { SceneFiles } from '../../state/files.ts';
 import { surfacesAmong } from '../../state/painting.ts';
+import type { BakeProps } from '../baking/BakeButton.tsx';
+import { BakingFields } from '../baking/BakingFields.tsx';
 import { EnvironmentFields } from './EnvironmentFields.tsx';
 import { LightFields } from './LightFields.tsx';
 import { MaterialFields } from './MaterialFields.tsx';
@@ -26,7 +39,7 @@ const KINDS = { ...PRIMITIVES, cloth: 'Cloth', model: 'Model', group: 'Group' };
 const keyOf = (items: readonly SceneItem[]) =>
   JSON.stringify(items.map((item) => [item.id, !isLight(item) && 'src' in item.geometry && item.geometry.src]));
 
-export function Inspector({ files }: { readonly files: SceneFiles }): ReactNode {
+export function Inspector({ files, onBake }: BakeProps & { readonly files: SceneFiles }): ReactNode {
   const selection = useSceneState((state) => state.selection);
   const panel = useRef<HTMLElement>(null);
   // What was selected is shown at the top, which may have been scrolled away.
@@ -43,6 +56,9 @@ export function Inspector({ files }: { readonly files: SceneFiles }): ReactNode 
       <Section icon={CloudSun} title="Environment">
         <EnvironmentFields files={files} />
         <PictureFields />
+      </Section>
+      <Section icon={Flame} title="Baking">
+        <BakingFields onBake={onBake} />
       </Section>
       <Section icon={Mountain} title="Scene">
         <SceneFields />

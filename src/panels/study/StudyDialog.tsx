@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { FILTERS, type ShadowAlgorithm } from '../../../materials/options.ts';
-import { ALGORITHMS } from '../../scene/algorithms.ts';
+import { ALGORITHMS, type Algorithm } from '../../scene/algorithms.ts';
+import { useSceneState } from '../../state/context.ts';
 import { SWEEPS, type StudyProgress, type StudyRequest, type StudyResult, type Sweep } from '../../study/plan.ts';
 import type { StudyWatcher } from '../../study/run-study.ts';
 import { Dialog } from '../Dialog.tsx';
@@ -28,7 +29,9 @@ const SWEEP_CHOICES = [
 export function StudyDialog({ earlier, onRun, onSave, onClose }: StudyProps): ReactNode {
   const [sweep, setSweep] = useState<Sweep | undefined>(earlier?.swept?.sweep);
   const [size, setSize] = useState('640×400');
-  const [algorithms, setAlgorithms] = useState(ALL_FILTERS);
+  const [algorithms, setAlgorithms] = useState<readonly Algorithm[]>(ALL_FILTERS);
+  const hasBake = useSceneState((state) => state.document.lightmaps !== undefined);
+  const offered: readonly Algorithm[] = hasBake ? [...ALL_FILTERS, 'baked'] : ALL_FILTERS;
   const [reference, setReference] = useState(true);
   const [progress, setProgress] = useState<StudyProgress>();
   const [result, setResult] = useState(earlier);
@@ -46,8 +49,8 @@ export function StudyDialog({ earlier, onRun, onSave, onClose }: StudyProps): Re
       .finally(() => setProgress(undefined));
   }
 
-  const toggle = (filter: ShadowAlgorithm) =>
-    setAlgorithms(ALL_FILTERS.filter((each) => algorithms.includes(each) !== (each === filter)));
+  const toggle = (filter: Algorithm) =>
+    setAlgorithms(offered.filter((each) => algorithms.includes(each) !== (each === filter)));
 
   return (
     <Dialog title="Study" className="output-dialog study-dialog" onClose={onClose}>
@@ -61,7 +64,7 @@ export function StudyDialog({ earlier, onRun, onSave, onClose }: StudyProps): Re
         <fieldset disabled={progress !== undefined} className="study-settings">
           <span>Filters</span>
           <div role="group" aria-label="Filters">
-            {ALL_FILTERS.map((filter) => (
+            {offered.map((filter) => (
               <label key={filter}>
                 <input type="checkbox" checked={algorithms.includes(filter)} onChange={() => toggle(filter)} />
                 {ALGORITHMS[filter].label}

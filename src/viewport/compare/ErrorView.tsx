@@ -14,6 +14,7 @@ const REASONS: Record<Exclude<Verdict, Score>, string> = {
   playing: 'Pause the scene to score it.',
   failed: 'The reference could not be traced, so there is no score.',
   'no light': 'There is no light, and so no shadow to score.',
+  'no bake': 'Bake the lighting to score it.',
   reference: 'This is the reference. Choose a filter to see its error.',
 };
 

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { ALGORITHM_NAMES, ALGORITHMS } from '../../scene/algorithms.ts';
 import type { SceneCamera } from '../../scene/schema.ts';
+import { useSceneState } from '../../state/context.ts';
 import { createCamera, type ViewCamera } from '../../render/camera.ts';
 import { CopyPass } from '../../render/passes/copy-pass.ts';
 import { gridShape } from './grid-shape.ts';
@@ -9,6 +10,8 @@ import { ProgressNote } from './ProgressNote.tsx';
 import { clearCanvas, within } from './snapshot.ts';
 import { Watch } from '../watch.ts';
 
+const UNBAKED = ALGORITHM_NAMES.filter((name) => name !== 'baked');
+
 /** Gives the same camera for as long as the pose and the aspect stay, since a new one makes every picture stale. */
 function cameraKeeper(): (pose: SceneCamera, aspect: number) => ViewCamera {
   const watch = new Watch();
@@ -16,9 +19,10 @@ function cameraKeeper(): (pose: SceneCamera, aspect: number) => ViewCamera {
   return (pose, aspect) => (watch.isNew(pose, aspect) ? (camera = createCamera(pose, aspect)) : camera);
 }
 
-/** Every algorithm in a cell of its own. */
+/** Every algorithm in a cell of its own. Baked has one if the scene has a bake. */
 export function GridView(props: ComparisonProps): ReactNode {
   const { view } = props;
+  const names = useSceneState(({ document }) => (document.lightmaps ? ALGORITHM_NAMES : UNBAKED));
   const [columnCount, setColumnCount] = useState<number>();
   // One more cell in each frame, since each has a program to compile and all at once would stall the page.
   const [shownCount, setShownCount] = useState(1);
@@ -30,10 +34,10 @@ export function GridView(props: ComparisonProps): ReactNode {
   const draw = useCallback<Draw>(
     ({ renderer, mounted }) => {
       const canvas = renderer.domElement;
-      const { columns, rows } = gridShape(ALGORITHM_NAMES.length, canvas.width / canvas.height);
+      const { columns, rows } = gridShape(names.length, canvas.width / canvas.height);
       const [width, height] = [Math.ceil(canvas.width / columns), Math.ceil(canvas.height / rows)];
       const shot = { view, width, height, camera: cameraFor(mounted.document.camera, width / height) };
-      const textures = pictures.all(shot, ALGORITHM_NAMES.slice(0, shownCount));
+      const textures = pictures.all(shot, names.slice(0, shownCount));
       clearCanvas(renderer);
       renderer.autoClear = false;
       textures.forEach((texture, index) => {
@@ -43,17 +47,17 @@ export function GridView(props: ComparisonProps): ReactNode {
       });
       renderer.autoClear = true;
       setColumnCount(columns);
-      setShownCount(Math.min(shownCount + 1, ALGORITHM_NAMES.length));
+      setShownCount(Math.min(shownCount + 1, names.length));
       setTraced(pictures.isTraced);
     },
-    [pictures, copy, cameraFor, view, shownCount],
+    [pictures, copy, cameraFor, view, names, shownCount],
   );
   useDraw(props, draw);
 
   return (
     <ul className="compare-grid" aria-label="Algorithms" style={{ gridTemplateColumns: `repeat(${columnCount}, 1fr)` }}>
       {columnCount &&
-        ALGORITHM_NAMES.map((name) => (
+        names.map((name) => (
           <li key={name}>
             <p className="compare-label floating">
               {ALGORITHMS[name].label}

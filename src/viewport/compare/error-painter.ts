@@ -1,12 +1,12 @@
 import { Color, LinearSRGBColorSpace, WebGLRenderTarget } from 'three';
-import { DEFAULT_ALGORITHM, type ShadowAlgorithm } from '../../../materials/options.ts';
-import { filterOptions } from '../../scene/algorithms.ts';
+import { DEFAULT_ALGORITHM } from '../../../materials/options.ts';
+import { bakeStatus } from '../../scene/bake-fingerprint.ts';
 import { score, toReference, type Score } from '../../study/score.ts';
 import { readTarget, ScoredPixels } from '../../study/scored-pixels.ts';
 import type { Halt } from '../tracing/live-trace.ts';
 import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts';
 import errorShader from './error.glsl?raw';
-import type { Pictures } from './pictures.ts';
+import type { Pictures, Rasterised } from './pictures.ts';
 import { ScreenQuad } from './screen-quad.ts';
 import { Watch } from '../watch.ts';
 
@@ -19,7 +19,7 @@ export const FULL_ERROR = 0.25;
 const [tooDark, tooBright] = Object.values(ERROR_COLORS).map((hex) => new Color().setStyle(hex, LinearSRGBColorSpace));
 
 /** A score, or why there is none. */
-export type Verdict = Score | Halt | 'tracing' | 'converging' | 'no light' | 'reference';
+export type Verdict = Score | Halt | 'tracing' | 'converging' | 'no light' | 'reference' | 'no bake';
 
 /** Draws where the scene's filter differs from the ray tracer in what it sees of the first light, or else of the environment. */
 export class ErrorPainter {
@@ -33,7 +33,10 @@ export class ErrorPainter {
 
   paint(pictures: Pictures, shot: TracedShot): Verdict {
     const { renderer, mounted, firstLight } = pictures.stage;
-    const { algorithm } = filterOptions(mounted.document.shadows);
+    const chosen = mounted.document.shadows.algorithm;
+    const isReference = chosen === 'raytraced';
+    const lacksBake = chosen === 'baked' && bakeStatus(mounted.document) !== 'current';
+    const algorithm = isReference ? DEFAULT_ALGORITHM : chosen;
     const isLit = firstLight !== undefined || mounted.document.environment !== undefined;
     const visibility = { ...shot, view: 'visibility' } as const;
     // Two pictures that converge would keep starting each other again.
@@ -41,8 +44,7 @@ export class ErrorPainter {
     const reference = isLit ? pictures.traced(visibility) : pictures.stopTracing();
     // A reference that has started again will give another score.
     if (!pictures.finishedTrace) this.#score = undefined;
-    const isReference = mounted.document.shadows.algorithm === 'raytraced';
-    const isTested = reference && !isReference;
+    const isTested = reference && !isReference && !lacksBake;
     if (isTested) this.#test(pictures, visibility, algorithm);
     this.#quad.render(renderer, {
       backdrop,
@@ -55,6 +57,7 @@ export class ErrorPainter {
     });
     if (!isLit) return 'no light';
     if (isReference) return 'reference';
+    if (lacksBake) return 'no bake';
     if (!pictures.finishedTrace) return pictures.halt ?? 'tracing';
     if (this.#progress < 1) return 'converging';
     return (this.#score ??= this.#measure(pictures.finishedTrace));
@@ -64,7 +67,7 @@ export class ErrorPainter {
     for (const part of [this.#quad, this.#tested, this.#scored]) part.dispose();
   }
 
-  #test(pictures: Pictures, shot: TracedShot, algorithm: ShadowAlgorithm): void {
+  #test(pictures: Pictures, shot: TracedShot, algorithm: Rasterised): void {
     const { stage } = pictures;
     const { renderer, scene, firstLight } = stage;
     const isNew = this.#watch.isNew(...pictures.subjectOf(shot, algorithm));
@@ -72,7 +75,7 @@ export class ErrorPainter {
     this.#score = undefined;
     this.#tested.setSize(shot.width, shot.height);
     renderer.setRenderTarget(this.#tested);
-    stage.rasterise(shot, { algorithm });
+    pictures.rasterise(shot, algorithm);
     renderer.setRenderTarget(null);
     this.#progress = stage.mounted.shadows.progress;
     if (!isNew) return;

@@ -1,6 +1,6 @@
 import { invalidate } from '@react-three/fiber';
 import type { Texture } from 'three';
-import type { ShadowAlgorithm } from '../../../materials/options.ts';
+import { DEFAULT_ALGORITHM } from '../../../materials/options.ts';
 import { filterOf, filterOptions, type Algorithm } from '../../scene/algorithms.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import type { SceneStore } from '../../state/store.ts';
@@ -9,6 +9,8 @@ import type { Mounted, Stage } from '../../render/stage.ts';
 import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts';
 import { Snapshot } from './snapshot.ts';
 import { Watch } from '../watch.ts';
+
+export type Rasterised = Exclude<Algorithm, 'raytraced'>;
 
 function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): boolean {
   const keys = Object.keys({ ...document, ...other.document }) as (keyof SceneDocument)[];
@@ -21,7 +23,7 @@ function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): bo
 export class Pictures {
   readonly stage: Stage;
   readonly #store: SceneStore;
-  readonly #snapshots = new Map<ShadowAlgorithm, Snapshot>();
+  readonly #snapshots = new Map<Rasterised, Snapshot>();
   readonly #traceWatch = new Watch();
   #live: LiveTrace | undefined;
   #isTraced = false;
@@ -49,17 +51,23 @@ export class Pictures {
   }
 
   /** All that a filter's picture depends on. Which filter the document names is no part of it. */
-  subjectOf(shot: TracedShot, algorithm: ShadowAlgorithm): unknown[] {
-    const options = { ...filterOptions(this.stage.mounted.document.shadows), algorithm };
-    return [...this.#sceneSubject(shot), JSON.stringify(options)];
+  subjectOf(shot: TracedShot, algorithm: Rasterised): unknown[] {
+    const { document, bake } = this.stage.mounted;
+    const options = { ...filterOptions(document.shadows), algorithm };
+    return [...this.#sceneSubject(shot), JSON.stringify(options), algorithm === 'baked' && bake];
+  }
+
+  /** Draws into the present target, and keeps nothing. */
+  rasterise(shot: TracedShot, algorithm: Rasterised): void {
+    this.stage.rasterise({ ...shot, isBaked: algorithm === 'baked' }, { algorithm: filterOf(algorithm) });
   }
 
   /** Ask for it once in a frame, since each call takes a picture that converges a step further. */
-  filtered(shot: TracedShot, algorithm: ShadowAlgorithm): Texture {
+  filtered(shot: TracedShot, algorithm: Rasterised): Texture {
     const snapshot = this.#snapshots.get(algorithm) ?? new Snapshot();
     this.#snapshots.set(algorithm, snapshot);
     return snapshot.of(this.stage.renderer, shot, this.subjectOf(shot, algorithm), () => {
-      this.stage.rasterise(shot, { algorithm });
+      this.rasterise(shot, algorithm);
       if (this.stage.mounted.shadows.progress < 1) snapshot.expire();
       this.#lastDrawn = algorithm;
     });
@@ -77,7 +85,7 @@ export class Pictures {
   /** In the order given. The default filter stands in for the ray tracer until that has a picture. */
   all(shot: TracedShot, algorithms: readonly Algorithm[]): Texture[] {
     const traced = algorithms.includes('raytraced') ? this.traced(shot) : this.stopTracing();
-    const filters = algorithms.map((name) => (name === 'raytraced' && traced ? undefined : filterOf(name)));
+    const filters = algorithms.map((name) => (name !== 'raytraced' ? name : traced ? undefined : DEFAULT_ALGORITHM));
     // Some filters need other maps than the rest, so the one that the maps now suit goes first.
     const inTurn = new Set([filters.find((filter) => filter === this.#lastDrawn), ...filters]);
     const textures = new Map([...inTurn].map((filter) => [filter, filter ? this.filtered(shot, filter) : traced]));

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { bakeStatus } from '../../../src/scene/bake-fingerprint.ts';
 import { parseScene } from '../../../src/scene/file/parse.ts';
 import { citedSources, renameSources } from '../../../src/scene/file/sources.ts';
 import { sampleScene } from '../../../src/scene/edits/stage.ts';
@@ -13,6 +14,7 @@ test('the menu lists every example, and each is a sound scene that uses all of i
     const { document, warnings } = read(folder);
     const own = citedSources(document).filter((src) => !src.startsWith('../'));
     expect(warnings).toEqual([]);
+    expect(bakeStatus(document)).not.toBe('outdated');
     expect([...own, 'scene.json'].toSorted()).toEqual(readdirSync(`public/examples/${folder}`));
   }
 });

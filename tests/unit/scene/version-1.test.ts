@@ -3,11 +3,21 @@ import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import published from '../../../public/scene.schema.json';
 import { sceneJsonSchema } from '../../../scripts/scene-json-schema.ts';
+import { readLightmaps } from '../../../src/formats/lightmaps/read-lightmaps.ts';
+import { bakeStatus } from '../../../src/scene/bake-fingerprint.ts';
 import { parseScene } from '../../../src/scene/file/parse.ts';
+import { decodeBase64 } from '../../../src/storage/base64.ts';
 import { fixture, fixtureText } from '../../support/fixtures.ts';
 import { fieldsOf, statedFields } from '../../support/schema-fields.ts';
 
-const SAVED = ['v1/everything.json', 'v1/sky.json', 'v1/physical.json', 'v1/studio.json', 'v1/falloff.json'];
+const SAVED = [
+  'v1/everything.json',
+  'v1/sky.json',
+  'v1/physical.json',
+  'v1/studio.json',
+  'v1/falloff.json',
+  'v1/baked.json',
+];
 const SPARSE = ['v1/bare', 'v1/sparse'];
 
 const parse = (text: string) => parseScene(Buffer.from(text), 'scene.json');
@@ -26,6 +36,16 @@ describe('files of version 1', () => {
   test('the saved scenes state every field that there is', () => {
     const stated = new Set(SAVED.flatMap((path) => statedFields(fixture(path), fields)));
     expect([...fields.keys()].filter((path) => !stated.has(path))).toEqual(['.$schema']);
+  });
+
+  test('a bake is still current, and still lights its objects', async () => {
+    const { document, embedded } = parse(fixtureText('v1/baked.json'));
+    expect(bakeStatus(document)).toBe('current');
+    const { uvs, direct, width, height } = await readLightmaps(decodeBase64(embedded.get(document.lightmaps!.src)!));
+    expect([...uvs.keys()].toSorted()).toEqual(['box', 'ground']);
+    // The middle of the ground's first triangle, which faces a white sun of intensity 1.
+    const [u, v] = [0, 1].map((axis) => [0, 4, 8].reduce((sum, at) => sum + uvs.get('ground')![at + axis] / 3, 0));
+    expect(direct[3 * (Math.floor(v * height) * width + Math.floor(u * width))]).toBeCloseTo(1, 1);
   });
 
   test.each(SPARSE)('%s gets the same defaults', (path) => {
