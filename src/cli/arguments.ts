@@ -1,6 +1,8 @@
+import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { LARGEST_SIDE } from '../headless/protocol.ts';
 import { ALGORITHM_NAMES, type Algorithm } from '../scene/algorithms.ts';
+import { PARAMETERS } from '../scene/parameters.ts';
 import { SWEEPS, type Sweep } from '../study/plan.ts';
 
 export interface Size {
@@ -25,6 +27,26 @@ export function parseSeconds(text: string): number {
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= LARGEST_PORT) return Number(text);
   throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_PORT}.`);
+}
+
+export function parseBounces(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= PARAMETERS.bounces.max) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${PARAMETERS.bounces.max}.`);
+}
+
+export function parseDensity(text: string): number {
+  if (Number.isFinite(Number(text)) && Number(text) >= PARAMETERS.texelDensity.min) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export const formatOf = (path: string): string => extname(path).slice(1).toLowerCase();
+
+/** A parser of the path of a file in one of these formats. */
+export function pathIn(...formats: string[]): (path: string) => string {
+  return (path) => {
+    if (formats.includes(formatOf(path))) return path;
+    throw new InvalidArgumentError(`Give a name that ends in .${formats.join(' or .')}.`);
+  };
 }
 
 export function parseAlgorithms(text: string): Algorithm[] {

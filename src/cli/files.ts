@@ -31,5 +31,5 @@ export async function checkOutput(file: string, output: string): Promise<void> {
   await stat(dirname(output));
   const existing = await realpath(output).catch(() => undefined);
   if (existing && (await stat(existing)).isDirectory()) throw new Error(IS_A_FOLDER);
-  if (existing === (await realpath(file))) throw new Error('the picture would overwrite the file it is drawn from');
+  if (existing === (await realpath(file))) throw new Error('the output would overwrite the file it is made from');
 }

@@ -5,7 +5,8 @@ import { description, version } from '../../package.json';
 import { RENDER_VIEWS } from '../headless/protocol.ts';
 import { ALGORITHM_NAMES } from '../scene/algorithms.ts';
 import { SWEEPS } from '../study/plan.ts';
-import { parseAlgorithms, parseNumbers, parsePort, parseSeconds, parseSize, valuesFault } from './arguments.ts';
+import { parseAlgorithms, parseBounces, parseDensity, parseNumbers, parsePort } from './arguments.ts';
+import { parseSeconds, parseSize, pathIn, valuesFault } from './arguments.ts';
 import { tell } from './terminal.ts';
 
 const BAD_INPUT = 1;
@@ -75,6 +76,19 @@ program
     const fault = options.values && valuesFault(options.sweep, options.values);
     if (fault) command.error(`error: ${fault}`);
     await (await import('./study.ts')).study(file, options);
+  });
+
+program
+  .command('bake')
+  .description('trace the light on still objects into lightmaps')
+  .argument('<file>', 'a scene, a model or a zip')
+  .requiredOption('-o, --output <file>', 'the scene (.json) to write', pathIn('json'))
+  .option('--bounces <number>', "how often light bounces, in place of the scene's", parseBounces)
+  .option('--density <number>', "texels for each unit of length, in place of the scene's", parseDensity)
+  .addOption(gpuOption)
+  .action(async (file, { bounces, density, ...options }) => {
+    const settings = { ...(bounces !== undefined && { bounces }), ...(density && { texelDensity: density }) };
+    await (await import('./write-scene.ts')).writeScene(file, options, settings);
   });
 
 function fail(error: unknown): void {

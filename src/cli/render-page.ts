@@ -1,7 +1,25 @@
 import type { Page } from 'playwright-core';
+import type { Progress } from '../headless/protocol.ts';
 import { blameFile, checkOutput } from './files.ts';
 import { startRenderer } from './renderer.ts';
 import { serveEditor } from './server.ts';
+import { showProgress, tell } from './terminal.ts';
+
+declare global {
+  interface Window {
+    tellProgress: (progress: Progress) => void;
+  }
+}
+
+/** Gives the page `tellProgress`, which names each stage once, and shows how far it is. */
+export async function listenToProgress(page: Page): Promise<void> {
+  const named = new Set<string>();
+  await page.exposeFunction('tellProgress', ({ stage, fraction }: Progress) => {
+    if (!named.has(stage)) tell(`${stage}...`);
+    named.add(stage);
+    showProgress(fraction);
+  });
+}
 
 /**
  * Opens a file in the render page of a headless browser, having checked that `output` can be written. `ask` returns a

@@ -5,8 +5,11 @@ import { openServedFile } from '../storage/served-file.ts';
 import { measureSubject } from './fit/subject.ts';
 import { StillRenderer } from './still-renderer.tsx';
 
+const CHUNK_BYTES = 2 ** 22;
+
 const assets = new AssetStore();
 const renderer = new StillRenderer();
+let written = new Blob();
 
 window.shadowlab = {
   async render({ algorithm, fit, ...still }) {
@@ -23,4 +26,10 @@ window.shadowlab = {
     return { png: await (await encodeBase64(png)).text(), warnings };
   },
   study: async (order, onProgress) => (await import('./study.ts')).studyServedFile(assets, order, onProgress),
+  async write(request, onProgress) {
+    const { blob, warnings } = await (await import('./write-scene.ts')).writeServedFile(assets, request, onProgress);
+    written = blob;
+    return { size: blob.size, warnings };
+  },
+  readWritten: async (offset) => (await encodeBase64(written.slice(offset, offset + CHUNK_BYTES))).text(),
 };

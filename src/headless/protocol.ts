@@ -32,12 +32,35 @@ interface RenderResult {
   readonly warnings: readonly string[];
 }
 
+export interface WriteRequest {
+  /** Its name, for errors. */
+  readonly file: string;
+  readonly format: 'json' | 'glb' | 'zip';
+  /** Bakes first, with these in place of the scene's own settings. */
+  readonly bake?: { readonly bounces?: number; readonly texelDensity?: number };
+}
+
+export interface Progress {
+  readonly stage: string;
+  readonly fraction: number;
+}
+
+interface Written {
+  /** In bytes. */
+  readonly size: number;
+  readonly warnings: readonly string[];
+}
+
 /** `window.shadowlab` on `render.html?open`, there once the page has loaded. */
 interface RenderPage {
   /** Draws the file that the server offers. Rejects with a message meant for the user. */
   render(request: RenderRequest): Promise<RenderResult>;
   /** Measures that file, and rejects likewise. */
   study(order: StudyOrder, onProgress: (progress: StudyProgress) => void): Promise<StudyFiles>;
+  /** Bakes or exports that file, and rejects likewise. The result stays in the page, since it may be large. */
+  write(request: WriteRequest, onProgress: (progress: Progress) => void): Promise<Written>;
+  /** A few megabytes of that result from an offset on, in base64. */
+  readWritten(offset: number): Promise<string>;
 }
 
 declare global {
