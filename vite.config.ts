@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { stripGlsl } from './scripts/strip-glsl.ts';
+import { vendoredFiles } from './scripts/vendored-files.ts';
 import { workerLicenses } from './scripts/worker-licenses.ts';
 
 const PAGES = ['index.html', 'render.html'];
@@ -12,7 +13,7 @@ const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
-  plugins: [react(), stripGlsl(), ofWorkers.append],
+  plugins: [react(), stripGlsl(), vendoredFiles(), ofWorkers.append],
   worker: { format: 'es', plugins: () => [ofWorkers.collect] },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },

@@ -1,18 +1,25 @@
-import { Download } from 'lucide-react';
+import { AppWindow, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { writeHdr } from '../formats/panorama/write-hdr.ts';
 import { skyPanorama } from '../model/skies.ts';
 import { Button } from '../panels/Button.tsx';
 import { CodeDialog } from '../panels/output/CodeDialog.tsx';
-import { sceneCode, skyFileOf } from '../render/export/scene-code.ts';
-import { useSceneState } from '../state/context.ts';
+import { sceneCode, skyFileOf } from '../export/scene-code.ts';
+import { useSceneState, useSceneStore } from '../state/context.ts';
 import { downloadBlob } from '../state/saving.ts';
+import { downloadScene } from './download-scene.ts';
 
 /** The "Copy as code" dialog, joined to the code that describes the scene's lights. */
 export function CodeExport({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const store = useSceneStore();
   const document = useSceneState((state) => state.document);
   const { src, sky } = document.environment ?? {};
   const file = skyFileOf(document.environment);
+  function exportApp(): void {
+    // The dialog would cover the progress and its Cancel.
+    onClose();
+    void downloadScene(store, 'zip');
+  }
   return (
     <CodeDialog code={sceneCode(document)} onClose={onClose}>
       {!src && sky && (
@@ -23,6 +30,7 @@ export function CodeExport({ onClose }: { readonly onClose: () => void }): React
           onClick={() => void downloadBlob(file!, writeHdr(skyPanorama(sky)))}
         />
       )}
+      <Button icon={AppWindow} label="Export web app" look="labelled" onClick={exportApp} />
     </CodeDialog>
   );
 }

@@ -1,4 +1,4 @@
-import { ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Share } from 'lucide-react';
+import { AppWindow, Box, ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Share } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
@@ -8,6 +8,7 @@ import { useSceneStore } from '../state/context.ts';
 import { EXAMPLE_SECTIONS, openExample } from '../state/examples.ts';
 import type { SceneFiles } from '../state/files.ts';
 import type { StudyResult } from '../study/plan.ts';
+import { downloadScene } from './download-scene.ts';
 import { shortcutTable } from './shortcuts.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
@@ -47,6 +48,8 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
   const exports = [
     { label: 'Export PNG…', icon: ImageDown, run: showExport },
     { label: 'Export WebM…', icon: Film, run: showVideo },
+    { label: 'Export GLB', icon: Box, run: () => void downloadScene(store, 'glb') },
+    { label: 'Export web app', icon: AppWindow, run: () => void downloadScene(store, 'zip') },
     { label: 'Copy as code', icon: Code, run: showCode },
   ];
   return (

@@ -82,7 +82,7 @@ program
   .command('bake')
   .description('trace the light on still objects into lightmaps')
   .argument('<file>', 'a scene, a model or a zip')
-  .requiredOption('-o, --output <file>', 'the scene (.json) to write', pathIn('json'))
+  .requiredOption('-o, --output <file>', 'the scene (.json) or the lit model (.glb) to write', pathIn('json', 'glb'))
   .option('--bounces <number>', "how often light bounces, in place of the scene's", parseBounces)
   .option('--density <number>', "texels for each unit of length, in place of the scene's", parseDensity)
   .addOption(gpuOption)
@@ -90,6 +90,13 @@ program
     const settings = { ...(bounces !== undefined && { bounces }), ...(density && { texelDensity: density }) };
     await (await import('./write-scene.ts')).writeScene(file, options, settings);
   });
+
+program
+  .command('export')
+  .description('write a scene as a glTF model, or as a small web app that shows it')
+  .argument('<file>', 'a scene, a model or a zip')
+  .requiredOption('-o, --output <file>', 'the model (.glb) or the app (.zip) to write', pathIn('glb', 'zip'))
+  .action(async (file, options) => (await import('./write-scene.ts')).writeScene(file, options));
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

@@ -6,6 +6,7 @@ import { fitsInJson, packScene, writeJson } from '../storage/save-scene.ts';
 import { openServedFile } from '../storage/served-file.ts';
 import { storeLightmaps } from '../storage/store-lightmaps.ts';
 import { bakeScene } from './bake.ts';
+import { exportScene } from './export-scene.ts';
 import type { Progress, WriteRequest } from './protocol.ts';
 
 async function toJson(document: SceneDocument, assets: AssetStore): Promise<Blob> {
@@ -17,7 +18,7 @@ async function toJson(document: SceneDocument, assets: AssetStore): Promise<Blob
 /** Writes the file that the server offers in another format, having baked it if that is asked for. */
 export async function writeServedFile(
   assets: AssetStore,
-  { file, bake }: WriteRequest,
+  { file, format, bake }: WriteRequest,
   onProgress: (progress: Progress) => void,
 ): Promise<{ blob: Blob; warnings: string[] }> {
   const opened = await openServedFile({ assets });
@@ -31,7 +32,7 @@ export async function writeServedFile(
       document = updateSection('shadows', bake)(document);
       document = (await storeLightmaps(document, await bakeScene(document, assets, watcher), assets))(document);
     }
-    return toJson(document, assets);
+    return format === 'json' ? toJson(document, assets) : exportScene(document, assets, format, watcher);
   }
   return { blob: await write(opened.document).catch(blame(file)), warnings: [...warnings] };
 }

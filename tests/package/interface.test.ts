@@ -45,7 +45,7 @@ test('the options keep their names and defaults', () => {
 });
 
 test.each([
-  ['', ['-V, --version', '--port <number>', '--no-open', 'render', 'inspect', 'study', 'bake']],
+  ['', ['-V, --version', '--port <number>', '--no-open', 'render', 'inspect', 'study', 'bake', 'export']],
   [
     'render',
     [
@@ -61,6 +61,7 @@ test.each([
     ],
   ],
   ['inspect', ['--json']],
+  ['export', ['-o, --output <file>']],
   ['bake', ['-o, --output <file>', '--bounces <number>', '--density <number>', '--gpu']],
   [
     'study',

@@ -1,7 +1,7 @@
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import { expect, test } from 'vitest';
 import { createScene } from '../../src/scene/schema.ts';
-import { sceneCode } from '../../src/render/export/scene-code.ts';
+import { sceneCode } from '../../src/export/scene-code.ts';
 import { callInPage } from '../support/page.ts';
 import { pixelAt } from '../support/png.ts';
 import { renderPage } from './draw-scene.ts';

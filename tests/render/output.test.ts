@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sceneCode } from '../../src/render/export/scene-code.ts';
+import { sceneCode } from '../../src/export/scene-code.ts';
 import type { Algorithm } from '../../src/scene/algorithms.ts';
 import { createScene } from '../../src/scene/schema.ts';
 import { callInPage } from '../support/page.ts';

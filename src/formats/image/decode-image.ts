@@ -12,6 +12,11 @@ export interface DecodedImage {
 const AS_STORED = { imageOrientation: 'flipY', premultiplyAlpha: 'none', colorSpaceConversion: 'none' } as const;
 const THUMBNAIL_SIDE = 128;
 
+const files = new WeakMap<ImageBitmap, File>();
+
+/** The file that a bitmap was decoded from, with its true type. */
+export const fileOfBitmap = (bitmap: ImageBitmap): File | undefined => files.get(bitmap);
+
 function describe(bitmap: ImageBitmap): DecodedImage {
   const context = new OffscreenCanvas(THUMBNAIL_SIDE, THUMBNAIL_SIDE).getContext('2d', { willReadFrequently: true })!;
   context.drawImage(bitmap, 0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE);
@@ -39,5 +44,7 @@ export async function decodeImage(file: File): Promise<DecodedImage> {
     throw new Error(`${file.name}: ${reason}`, { cause });
   };
   const image = await checkImage(file.name, file).catch((cause: Error) => refuse(cause.message, cause));
-  return describe(await toBitmap(image).catch((cause) => refuse('the image is damaged or incomplete', cause)));
+  const bitmap = await toBitmap(image).catch((cause) => refuse('the image is damaged or incomplete', cause));
+  files.set(bitmap, image);
+  return describe(bitmap);
 }

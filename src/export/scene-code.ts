@@ -1,13 +1,13 @@
 import { MathUtils, type Vector3 } from 'three';
-import { distance } from '../../math/vector.ts';
-import { ALGORITHMS, filterOptions } from '../../scene/algorithms.ts';
-import type { SceneDocument, SceneEnvironment, SceneLight } from '../../scene/schema.ts';
-import { shownLights } from '../../scene/tree.ts';
-import { worldLight } from '../../scene/space/world.ts';
-import { baseName } from '../../text/paths.ts';
-import { describeLight, emission, type LightDescription } from '../lights/light-description.ts';
-import { threeLight } from '../lights/three-light.ts';
-import { toneCurveOf } from '../tone-mapping.ts';
+import { distance } from '../math/vector.ts';
+import { ALGORITHMS, filterOptions } from '../scene/algorithms.ts';
+import type { SceneDocument, SceneEnvironment, SceneLight } from '../scene/schema.ts';
+import { shownLights } from '../scene/tree.ts';
+import { worldLight } from '../scene/space/world.ts';
+import { baseName } from '../text/paths.ts';
+import { describeLight, emission, type LightDescription } from '../render/lights/light-description.ts';
+import { threeLight } from '../render/lights/three-light.ts';
+import { toneCurveOf } from '../render/tone-mapping.ts';
 
 const number = (value: number): number => Number(value.toPrecision(6));
 /** Places keep more digits, since a small scene may lie far from the origin. */
