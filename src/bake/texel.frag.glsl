@@ -5,10 +5,7 @@ layout(location = 1) out vec4 visibility;
 uniform sampler2D positions, normals, faceNormals; // `Samples` in layout/texels.ts describes them.
 uniform int lightIndex;
 
-void main() {
-  ivec2 texel = ivec2(gl_FragCoord.xy);
-  vec4 normal = texelFetch(normals, texel, 0);
-  if (normal.xyz == vec3(0.0)) discard;
+void estimate(ivec2 texel, vec4 normal) {
   vec4 position = texelFetch(positions, texel, 0);
   vec4 faceNormal = texelFetch(faceNormals, texel, 0);
   vec3 random = packetRandom();
@@ -40,4 +37,12 @@ void main() {
   #endif
   light *= visibility.rgb;
   gl_FragColor = min(vec4(light, luminance(light) * luminance(light)), MAX_RADIANCE);
+}
+
+void main() {
+  ivec2 texel = ivec2(gl_FragCoord.xy);
+  vec4 normal = texelFetch(normals, texel, 0);
+  // A discarded fragment may run on to the end, so the work is in the other branch.
+  if (normal.xyz != vec3(0.0)) estimate(texel, normal);
+  else discard;
 }

@@ -1,7 +1,9 @@
 // Gives other texels' light to those whose own must not show.
 
+import { Vector3 } from 'three';
 import type { Layout } from '../layout/lay-out.ts';
 import { luminanceAt } from './denoise.ts';
+import { stitchesOf } from './stitch.ts';
 
 /** A texel takes the mean of its sources. They are applied in order. */
 export type Fill = readonly [texel: number, sources: readonly number[]];
@@ -19,6 +21,28 @@ function neighboursOf(texel: number, { width, height }: Layout): number[] {
     }
   }
   return neighbours;
+}
+
+/**
+ * Where two solids abut, the faces between them are black, and their edges show as a dotted line. Returns, for the
+ * texels of those edges, the dimmest lit texel round the corner.
+ */
+function hiddenEdges(
+  { creases, width, height, samples, barriers }: Layout,
+  brightness: Float32Array,
+): Map<number, number> {
+  const { texels } = stitchesOf(creases, width, height);
+  const sources = new Map<number, number>();
+  const insides = new Map<number, boolean>();
+  const isInside = (texel: number) =>
+    insides.get(texel) ??
+    insides.set(texel, barriers.isInsideSolid(new Vector3().fromArray(samples.positions, 4 * texel))).get(texel)!;
+  texels.forEach((texel, at) => {
+    const source = texels[at ^ 4];
+    if (!(brightness[source] > LEAK_RATIO * brightness[texel]) || !isInside(texel) || isInside(source)) return;
+    if (!(brightness[sources.get(texel) ?? -1] < brightness[source])) sources.set(texel, source);
+  });
+  return sources;
 }
 
 /**
@@ -42,6 +66,12 @@ export function planFills(layout: Layout, total: Float32Array): Fill[] {
       if (isKnown[texel] && outshines(texel, dark)) fills.push([texel, [dark]]);
     }
   });
+
+  for (const [texel, source] of hiddenEdges(layout, brightness)) {
+    if (!isKnown[texel]) continue;
+    fills.push([texel, [source]]);
+    brightness[texel] = brightness[source];
+  }
 
   for (let ring = 0; ring < PADDING_RINGS; ring++) {
     const wasKnown = isKnown.slice();

@@ -11,6 +11,9 @@ export interface Crossing {
   readonly depthChange: number;
 }
 
+/** Long enough to leave the tracing space, and along no edge that a model is likely to have. */
+const WAY_OUT = new Vector3(0.31, 4, 0.23);
+
 const ray = new Ray();
 const corner = new Vector3();
 
@@ -32,6 +35,10 @@ export class Barriers {
     });
     const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
     this.#tree = positions.length > 0 ? new MeshBVH(geometry, { indirect: true }) : undefined;
+  }
+
+  isInsideSolid(point: Vector3): boolean {
+    return this.between(point, point.clone().add(WAY_OUT)).reduce((sum, { depthChange }) => sum + depthChange, 0) < 0;
   }
 
   between(from: Vector3, to: Vector3): Crossing[] {

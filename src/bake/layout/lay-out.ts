@@ -9,7 +9,7 @@ import { unwrap, type Charts } from './charts.ts';
 import { linkTexels, type Links } from './links.ts';
 import { ownCharts } from './own-charts.ts';
 import { placeProbes, probeCounts, SAMPLES_PER_PROBE, type ProbeLayout } from './probes.ts';
-import { findSeams } from './seams.ts';
+import { findJoins, type Joins } from './joins.ts';
 import { sidesOf } from './sides.ts';
 import { createSamples, sampleTexels, type Samples } from './texels.ts';
 import { triangleOf } from './triangles.ts';
@@ -25,7 +25,7 @@ export interface LayoutRequest {
   readonly texelsPerUnit: number | undefined;
 }
 
-export interface Layout extends Links {
+export interface Layout extends Links, Joins {
   readonly width: number;
   readonly height: number;
   /** Along a unit of the world. */
@@ -33,7 +33,7 @@ export interface Layout extends Links {
   readonly uvs: ReadonlyMap<string, Float32Array>;
   /** The atlas's texels, and then rows for the probes. */
   readonly samples: Samples;
-  readonly seams: Float32Array;
+  readonly barriers: Barriers;
   readonly probes: ProbeLayout;
 }
 
@@ -103,7 +103,8 @@ export async function layOut(request: LayoutRequest, onProgress: (fraction: numb
     samples,
     uvs: new Map(surfaces.map((surface) => [surface.id, cornerUvs(atlas, surface)])),
     ...linkTexels(atlas, sampleTexels(atlas, samples), samples, barriers),
-    seams: findSeams(atlas, 1 / (texelsPerUnit * request.unit)),
+    barriers,
+    ...findJoins(atlas, 1 / (texelsPerUnit * request.unit)),
     probes: placeProbes(probeBounds, samples, width * height, barriers),
   };
 }

@@ -16,8 +16,6 @@ const MOST_ALONG_A_SIDE = 12;
 /** Each face is traced this many times over, since no neighbours help to denoise it. */
 export const PROBE_COPIES = 3;
 export const SAMPLES_PER_PROBE: number = PROBE_COPIES * PROBE_FACES.length;
-/** Long enough to leave the tracing space, and along no edge that a model is likely to have. */
-const WAY_OUT = new Vector3(0.31, 4, 0.23);
 
 export function probeCounts(bounds: Box3): Vector3 {
   const size = bounds.getSize(new Vector3());
@@ -42,8 +40,7 @@ export function placeProbes(bounds: Box3, samples: Samples, firstSample: number,
       samples.normals.set(normal, at);
       samples.faceNormals.set([...normal, 1], at);
     }
-    const crossings = barriers.between(position, position.clone().add(WAY_OUT));
-    return Number(crossings.reduce((sum, { depthChange }) => sum + depthChange, 0) < 0);
+    return Number(barriers.isInsideSolid(position));
   });
   return { origin: origin.toArray(), spacing: spacing.toArray(), counts: counts.toArray(), firstSample, isBuried };
 }

@@ -180,3 +180,13 @@ test('a density that cannot fit is refused, with one that can', async () => {
     'at 5000 texels per unit its atlas is over the limit of 2048 texels a side; try 1500',
   );
 });
+
+test('the hidden face between two abutting boxes is as light as they are along its edges', async () => {
+  const [left, right] = [-0.15, 0.15].map((x) =>
+    surface(`box ${x}`, new BoxGeometry(0.3, 0.3, 0.3).translate(x, 0, 0)),
+  );
+  const rim = ({ y, z }: Vector3) => Math.max(Math.abs(y), Math.abs(z));
+  const light = (position: Vector3) => Number(rim(position) > 0.15 || Math.abs(position.x) > 0.3);
+  const edges = bakeFunction(await lay([left, right]), light)(left, 8).filter(({ position }) => rim(position) > 0.149);
+  expect(Math.min(...edges.map(({ value }) => value))).toBeGreaterThan(0.9);
+});

@@ -1,4 +1,4 @@
-// Finds where two charts meet on a smooth surface, even if they belong to two objects or share no vertex.
+// Finds where two charts meet, even if they belong to two objects or share no vertex.
 
 import { Line3, Vector2, Vector3 } from 'three';
 import { cornerOf, nextCorner } from '../surface.ts';
@@ -61,8 +61,15 @@ function bordersOf(sheet: Sheet): Border[] {
   return [...single.values()].map((corner) => new Border(sheet, corner));
 }
 
-/** Four numbers for each point of a seam: where it is in the atlas on one side, and on the other, in texels. */
-export function findSeams({ sheets }: PackedAtlas, texelSize: number): Float32Array {
+/** Four numbers for each point: where it is in the atlas on one side, and on the other, in texels. */
+export interface Joins {
+  /** Where the surface is smooth, */
+  readonly seams: Float32Array;
+  /** and where it is not. */
+  readonly creases: Float32Array;
+}
+
+export function findJoins({ sheets }: PackedAtlas, texelSize: number): Joins {
   const borders = sheets.filter(({ density }) => density === 1).flatMap(bordersOf);
   const [point, nearest] = [new Vector3(), new Vector3()];
   // Shifted, or an edge along an axis would run between two cells.
@@ -72,7 +79,7 @@ export function findSeams({ sheets }: PackedAtlas, texelSize: number): Float32Ar
       .map((at) => Math.floor(at / (CELL * texelSize) + Math.SQRT1_2))
       .join();
   const cells = new Map<string, Set<Border>>();
-  const seams: number[] = [];
+  const [seams, creases]: number[][] = [[], []];
   for (const border of borders) {
     for (const along of border.steps(SPACING * texelSize)) {
       const key = cellOf(border.line.at(along, point));
@@ -81,11 +88,12 @@ export function findSeams({ sheets }: PackedAtlas, texelSize: number): Float32Ar
         const otherAlong = other.line.closestPointToPointParameter(point, true);
         if (other === border || other.line.at(otherAlong, nearest).distanceTo(point) > TOLERANCE * texelSize) continue;
         const [here, there] = [border.uvAt(along), other.uvAt(otherAlong)];
-        if (here.distanceTo(there) < 1 || border.normalAt(along).dot(other.normalAt(otherAlong)) < SMOOTH) continue;
-        seams.push(...here, ...there);
+        if (here.distanceTo(there) < 1) continue;
+        const isSmooth = border.normalAt(along).dot(other.normalAt(otherAlong)) >= SMOOTH;
+        (isSmooth ? seams : creases).push(...here, ...there);
       }
       met.add(border);
     }
   }
-  return Float32Array.from(seams);
+  return { seams: Float32Array.from(seams), creases: Float32Array.from(creases) };
 }
