@@ -5,7 +5,8 @@ vec3 unshadowedColor;
 int bakedSlot = 0;
 
 vec3 afterNextMask(vec3 unshadowed, vec3 live) {
-  return afterBoth(unshadowed, live, bakedMask(bakedSlot++));
+  int slot = bakedSlot++;
+  return live == vec3(0.0) ? live : afterBoth(unshadowed, live, bakedMask(slot));
 }
 
 #define getPointLightInfo(from, at, light) getPointLightInfo(from, at, light); unshadowedColor = light.color
@@ -15,7 +16,7 @@ vec3 afterNextMask(vec3 unshadowed, vec3 live) {
 #undef RE_Direct
 #define RE_Direct(light, position, normal, toEye, coatNormal, material, sum) \
   light.color = afterNextMask(unshadowedColor, light.color); \
-  RE_Direct_Physical(light, position, normal, toEye, coatNormal, material, sum)
+  if (light.color != vec3(0.0)) RE_Direct_Physical(light, position, normal, toEye, coatNormal, material, sum)
 
 #undef RE_Direct_RectArea
 #define RE_Direct_RectArea(light, position, normal, toEye, coatNormal, material, sum) \
@@ -25,8 +26,11 @@ vec3 afterNextMask(vec3 unshadowed, vec3 live) {
 
 // Where the sky is hidden, a surface reflects the bounced light in its place, as if that came evenly from all round.
 vec3 bakedReflection(vec3 radiance, vec3 skyIrradiance) {
-  vec3 liveSky = (skyIrradiance + 1e-6) / (openSky + 1e-6);
-  vec3 kept = afterBoth(vec3(1.0), liveSky, bake.aaa) / liveSky;
+  vec3 kept = bake.aaa;
+  #ifdef CASTS_ALL
+    // The library has dimmed `radiance` by the still casters already.
+    kept = min(kept * (openSky + 1e-6) / (skyIrradiance + 1e-6), 1.0);
+  #endif
   vec3 bounced = max(bake.rgb - environmentColor * openSky / PI * bake.a, 0.0);
   return INDIRECT(radiance * kept) + bounced;
 }
