@@ -12,8 +12,10 @@ export interface Sides {
   readonly isSolid: Uint8Array;
 }
 
-/** Of a back that shows only from below the ground, or through a small hole such as a scan has. */
-const GLIMPSED_DENSITY = 1 / 8;
+/** A statue stands on its holes, as scans do. A shell's inside is only glimpsed through them, as is the ground's back. */
+const BACK_DENSITIES = { solid: 0, statue: 0, shell: 1 / 8, ground: 1 / 8, sheet: 1 };
+/** The cosine within which holes face down. */
+const DOWNWARDS = 0.8;
 /** The square of a rim's length, over the area, below which holes are small. A bowl has 6, and a square 16. */
 const SMALL_RIM = 4;
 const SMALL_OPENING = 0.1;
@@ -67,7 +69,7 @@ function classify(
   surface: BakeSurface,
   { triangles, rim }: Piece,
   eyes: readonly Vector3[],
-): 'solid' | 'shell' | 'sheet' {
+): keyof typeof BACK_DENSITIES {
   const [box, opening] = [new Box3(), new Vector3()];
   const start = cornerOf(surface, 3 * triangles[0], new Vector3());
   let [area, volume] = [0, 0];
@@ -87,7 +89,8 @@ function classify(
     Math.abs(triangles.reduce((sum, index) => sum + solidAngle(triangleOf(surface, index), eye), 0)) > 2 * Math.PI;
   if (volume <= 0 || eyes.some(holds)) return 'sheet';
   if (rim === 0) return 'solid';
-  return rim ** 2 < SMALL_RIM * area && opening.length() < SMALL_OPENING * area ? 'shell' : 'sheet';
+  if (rim ** 2 > SMALL_RIM * area || opening.length() > SMALL_OPENING * area) return 'sheet';
+  return opening.y > DOWNWARDS * opening.length() ? 'statue' : 'shell';
 }
 
 /** `eyes` are the camera and the lamps. A closed mesh round one is a room, or a lampshade. */
@@ -96,7 +99,7 @@ export function sidesOf(surface: BakeSurface, eyes: readonly Vector3[]): Sides {
   const sides = { backDensities: new Float32Array(flags.length), isSolid: new Uint8Array(flags.length) };
   for (const piece of piecesOf(surface)) {
     const kind = isGround ? 'ground' : classify(surface, piece, eyes);
-    const backDensity = { solid: 0, sheet: 1, shell: GLIMPSED_DENSITY, ground: GLIMPSED_DENSITY }[kind];
+    const backDensity = BACK_DENSITIES[kind];
     for (const index of piece.triangles) {
       sides.backDensities[index] = flags[index] & TRIANGLE_FLAGS.DOUBLE_SIDED ? backDensity : 0;
       sides.isSolid[index] = Number(kind === 'solid' || kind === 'ground');
