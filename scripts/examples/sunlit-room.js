@@ -79,12 +79,10 @@ const table = [
 
 export const files = {};
 
-export const isBaked = true;
-
 export const scene = {
   name: 'Sunlit room',
   duration: 12,
-  camera: { position: [0.7, 1.5, 3.7], target: [-0.1, 0.85, -1], fov: 47 },
+  camera: { position: [0.6, 1.6, 4.2], target: [-0.2, 0.6, -1], fov: 48 },
   background: '#bcd7f5',
   toneMapping: 'neutral',
   ambient: { color: '#a9c6ff', intensity: 0.1 },

@@ -17,7 +17,7 @@ const STILL: Labels = {
 };
 
 const MOVING: Labels = {
-  'sunlit-room': 'Sunlit room, baked',
+  'sunlit-room': 'Sunlit room, with bounce light',
   'ball-on-swings': 'Ball on swings',
   'solar-system': 'Solar system with eclipses',
   flag: 'Flag in the wind',
