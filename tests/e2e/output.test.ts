@@ -98,6 +98,13 @@ test('Copy as code fills the clipboard', async () => {
   await press(page, 'Escape');
 });
 
+test('Export GLB downloads a model, and names what it leaves out', async () => {
+  const [download] = await Promise.all([page.waitForEvent('download'), chooseFromMenu(page, 'Export', 'Export GLB')]);
+  expect(download.suggestedFilename()).toBe('a-b.glb');
+  expect(await readFile(await download.path(), 'latin1')).toMatch(/^glTF[^]*"name":"Crate"/);
+  await page.getByText('Left out of the export: ambient light').first().waitFor();
+});
+
 test('shortcuts edit the scene, but not from a text box or a dialog', async () => {
   await press(page, 'Control+a');
   await sceneName().focus();
