@@ -11,7 +11,7 @@ void estimate(ivec2 texel, vec4 normal) {
   vec3 random = packetRandom();
   // Every texel takes the same turn round its centre, so that a sharp shadow's edge is smoothed and has no grain.
   float angle = TAU * (float(pass) + 0.3) / float(passes);
-  vec3 jitter = basisAround(faceNormal.xyz) * vec3(cos(angle), sin(angle), 0.0) * (passes > 1 ? 0.8 * normal.w : 0.0);
+  vec3 jitter = basisAround(faceNormal.xyz) * vec3(cos(angle), sin(angle), 0.0) * (passes > 1 ? normal.w : 0.0);
 
   SurfacePoint point;
   point.hit.instance = -1;

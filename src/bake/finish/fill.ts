@@ -1,9 +1,8 @@
 // Gives other texels' light to those whose own must not show.
 
-import { Vector3 } from 'three';
 import type { Layout } from '../layout/lay-out.ts';
 import { luminanceAt } from './denoise.ts';
-import { stitchesOf } from './stitch.ts';
+import { hiddenEdges, hiddenTexels } from './hidden.ts';
 
 /** A texel takes the mean of its sources. They are applied in order. */
 export type Fill = readonly [texel: number, sources: readonly number[]];
@@ -24,28 +23,6 @@ function neighboursOf(texel: number, { width, height }: Layout): number[] {
 }
 
 /**
- * Where two solids abut, the faces between them are black, and their edges show as a dotted line. Returns, for the
- * texels of those edges, the dimmest lit texel round the corner.
- */
-function hiddenEdges(
-  { creases, width, height, samples, barriers }: Layout,
-  brightness: Float32Array,
-): Map<number, number> {
-  const { texels } = stitchesOf(creases, width, height);
-  const sources = new Map<number, number>();
-  const insides = new Map<number, boolean>();
-  const isInside = (texel: number) =>
-    insides.get(texel) ??
-    insides.set(texel, barriers.isInsideSolid(new Vector3().fromArray(samples.positions, 4 * texel))).get(texel)!;
-  texels.forEach((texel, at) => {
-    const source = texels[at ^ 4];
-    if (!(brightness[source] > LEAK_RATIO * brightness[texel]) || !isInside(texel) || isInside(source)) return;
-    if (!(brightness[sources.get(texel) ?? -1] < brightness[source])) sources.set(texel, source);
-  });
-  return sources;
-}
-
-/**
  * Buried texels and the padding take the light beside them, ring by ring. Where a texel has to serve both sides of a
  * wall, and one is far darker, it takes that: a dark line at a wall's foot looks like a contact, and a bright one wrong.
  */
@@ -53,7 +30,7 @@ export function planFills(layout: Layout, total: Float32Array): Fill[] {
   const { isBuried, walled, samples } = layout;
   const brightness = Float32Array.from(isBuried, (_, texel) => luminanceAt(total, 4 * texel));
   const isUsed = (texel: number) => samples.normals.subarray(4 * texel, 4 * texel + 3).some((value) => value !== 0);
-  const isKnown = isBuried.map((buried, texel) => Number(!buried && isUsed(texel)));
+  const isKnown = hiddenTexels(layout, brightness).map((isHidden, texel) => Number(!isHidden && isUsed(texel)));
   const fills: Fill[] = [];
   const outshines = (bright: number, dark: number) => brightness[bright] > LEAK_RATIO * brightness[dark];
 

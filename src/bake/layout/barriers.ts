@@ -14,6 +14,9 @@ export interface Crossing {
 /** Long enough to leave the tracing space, and along no edge that a model is likely to have. */
 const WAY_OUT = new Vector3(0.31, 4, 0.23);
 
+const ENCLOSURE_RAYS = 12;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 const ray = new Ray();
 const corner = new Vector3();
 
@@ -39,6 +42,21 @@ export class Barriers {
 
   isInsideSolid(point: Vector3): boolean {
     return this.between(point, point.clone().add(WAY_OUT)).reduce((sum, { depthChange }) => sum + depthChange, 0) < 0;
+  }
+
+  /** Whether a point is inside an object that may be open: every ray from it is stopped, many by a back face. */
+  isEnclosed(point: Vector3, normal: Vector3): boolean {
+    let backs = 0;
+    ray.origin.copy(point);
+    for (let index = 0; index < ENCLOSURE_RAYS; index++) {
+      ray.direction.setFromSphericalCoords(1, Math.acos((index + 0.5) / ENCLOSURE_RAYS), GOLDEN_ANGLE * index);
+      if (ray.direction.dot(normal) < 0) ray.direction.negate();
+      const face = this.#tree?.raycastFirst(ray, DoubleSide)?.face;
+      if (!face) return false;
+      const { surface, index: triangle } = this.#triangles[face.a / 3];
+      if (!surface.isRoom[triangle] && surface.handedness * face.normal.dot(ray.direction) > 0) backs++;
+    }
+    return backs >= ENCLOSURE_RAYS / 3;
   }
 
   between(from: Vector3, to: Vector3): Crossing[] {

@@ -15,6 +15,9 @@ export interface Links {
   readonly isBuried: Uint8Array;
 }
 
+/** In texels. Less leaves steps along a sharp shadow, and more blurs it. */
+const JITTER = 0.6;
+
 const [from, to, fromNormal, toNormal] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
 /** Also lets the texels that are flat and clear all round be jittered, which smooths the edges of their shadows. */
@@ -53,9 +56,6 @@ export function linkTexels(atlas: PackedAtlas, owners: TexelOwners, samples: Sam
     if ((texel + 1) % width > 0) link(texel, texel + 1);
     link(texel, texel + width);
   }
-  // Filtering also reads the texel that lies diagonally behind a corner.
-  const firstRing = isBuried.slice();
-  open.forEach((texel, at) => (isBuried[texel] |= firstRing[open[at ^ 1]]));
-  flatLinks.forEach((count, texel) => (normals[4 * texel + 3] = count === 4 ? shortest[texel] / 2 : 0));
+  flatLinks.forEach((count, texel) => (normals[4 * texel + 3] = count === 4 ? JITTER * shortest[texel] : 0));
   return { open: Uint32Array.from(open), walled: Uint32Array.from(walled), isBuried };
 }

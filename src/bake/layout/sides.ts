@@ -10,10 +10,12 @@ export interface Sides {
   readonly backDensities: Float32Array;
   /** For each triangle: 1 if what lies just behind it is inside a solid. */
   readonly isSolid: Uint8Array;
+  /** For each triangle: 1 if it is part of a room or a lampshade, whose inside shows. */
+  readonly isRoom: Uint8Array;
 }
 
 /** A statue stands on its holes, as scans do. A shell's inside is only glimpsed through them, as is the ground's back. */
-const BACK_DENSITIES = { solid: 0, statue: 0, shell: 1 / 8, ground: 1 / 8, sheet: 1 };
+const BACK_DENSITIES = { solid: 0, statue: 0, shell: 1 / 8, ground: 1 / 8, sheet: 1, room: 1 };
 /** The cosine within which holes face down. */
 const DOWNWARDS = 0.8;
 /** The square of a rim's length, over the area, below which holes are small. A bowl has 6, and a square 16. */
@@ -87,7 +89,8 @@ function classify(
   const holds = (eye: Vector3) =>
     box.containsPoint(eye) &&
     Math.abs(triangles.reduce((sum, index) => sum + solidAngle(triangleOf(surface, index), eye), 0)) > 2 * Math.PI;
-  if (volume <= 0 || eyes.some(holds)) return 'sheet';
+  if (eyes.some(holds)) return 'room';
+  if (volume <= 0) return 'sheet';
   if (rim === 0) return 'solid';
   if (rim ** 2 > SMALL_RIM * area || opening.length() > SMALL_OPENING * area) return 'sheet';
   return opening.y > DOWNWARDS * opening.length() ? 'statue' : 'shell';
@@ -96,12 +99,17 @@ function classify(
 /** `eyes` are the camera and the lamps. A closed mesh round one is a room, or a lampshade. */
 export function sidesOf(surface: BakeSurface, eyes: readonly Vector3[]): Sides {
   const { flags, isGround } = surface;
-  const sides = { backDensities: new Float32Array(flags.length), isSolid: new Uint8Array(flags.length) };
+  const sides = {
+    backDensities: new Float32Array(flags.length),
+    isSolid: new Uint8Array(flags.length),
+    isRoom: new Uint8Array(flags.length),
+  };
   for (const piece of piecesOf(surface)) {
     const kind = isGround ? 'ground' : classify(surface, piece, eyes);
     const backDensity = BACK_DENSITIES[kind];
     for (const index of piece.triangles) {
       sides.backDensities[index] = flags[index] & TRIANGLE_FLAGS.DOUBLE_SIDED ? backDensity : 0;
+      sides.isRoom[index] = Number(kind === 'room');
       sides.isSolid[index] = Number(kind === 'solid' || kind === 'ground');
     }
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {
   BoxGeometry,
+  CylinderGeometry,
   PlaneGeometry,
   SphereGeometry,
   TorusGeometry,
@@ -189,4 +190,16 @@ test('the hidden face between two abutting boxes is as light as they are along i
   const light = (position: Vector3) => Number(rim(position) > 0.15 || Math.abs(position.x) > 0.3);
   const edges = bakeFunction(await lay([left, right]), light)(left, 8).filter(({ position }) => rim(position) > 0.149);
   expect(Math.min(...edges.map(({ value }) => value))).toBeGreaterThan(0.9);
+});
+
+test.each([
+  ['an open column', new CylinderGeometry(0.2, 0.2, 0.45, 24, 1, true).translate(0, 0.225, 0), 1],
+  ['a room round the camera', new CylinderGeometry(0.2, 0.2, 0.4, 24).translate(0, 0.19, 0), 0],
+])('the black floor inside %s darkens the floor round it only if it can be seen', async (_, shape, expected) => {
+  const lid = surface('lid', new PlaneGeometry(0.5, 0.5).rotateX(-Math.PI / 2).translate(0, 0.45, 0));
+  const [ground, column] = [floor(), surface('column', shape)];
+  const layout = await lay([ground, column, lid], 40, expected ? [] : [[0, 0.1, 0]]);
+  const points = bakeFunction(layout, ({ x, z }) => Number(Math.hypot(x, z) > 0.199))(ground, 130);
+  const side = points.filter(({ position }) => (expected ? position.length() > 0.2 : position.length() < 0.198));
+  expect(Math.max(...side.map(({ value }) => Math.abs(value - expected)))).toBeLessThan(0.01);
 });
