@@ -1,2 +1,3 @@
-export { enableShadows, type Shadows } from './webgl/enable-shadows.ts';
+export { enableShadows } from './webgl/enable-shadows.ts';
+export type { Shadows } from './handle.ts';
 export type { ShadowAlgorithm, ShadowOptions } from './options.ts';

@@ -1,10 +1,14 @@
-import type { WebGLRenderer } from 'three';
+/** What both of three's renderers have. */
+export interface CanvasRenderer {
+  readonly domElement: EventTarget;
+  readonly shadowMap: { enabled: boolean };
+}
 
 /**
  * Keeps `shadowMap.enabled` on, which `<Canvas>` overwrites from its `shadows` prop. The returned function lets go,
  * and leaves the value that was last asked for.
  */
-export function holdEnabled(renderer: WebGLRenderer, wanted: boolean): () => void {
+export function holdEnabled(renderer: CanvasRenderer, wanted: boolean): () => void {
   const hold = (): void => {
     Object.defineProperty(renderer.shadowMap, 'enabled', {
       get: () => true,

@@ -1,1 +1,2 @@
-export { Shadows, type ShadowsProps } from './Shadows.tsx';
+export { Shadows } from './Shadows.tsx';
+export type { ShadowsProps } from './use-shadows.ts';

@@ -9,7 +9,7 @@ export function assertSupported(renderer: WebGLRenderer): void {
     throw new Error(`shadowlab needs three 0.${OLDEST_THREE} or later, but found r${REVISION}.`);
   }
   if (typeof renderer?.renderBufferDirect !== 'function') {
-    throw new Error('shadowlab needs a WebGLRenderer. WebGPURenderer is not supported.');
+    throw new Error('shadowlab needs a WebGLRenderer. For a WebGPURenderer, import from "shadowlab/webgpu".');
   }
   if (renderer.capabilities.precision !== 'highp') {
     throw new Error(`shadowlab needs a renderer with precision "highp", not "${renderer.capabilities.precision}".`);

@@ -11,7 +11,7 @@ const built = withBuiltCommand({});
 const read = (path: string) => readFileSync(join(built.folder, path), 'utf8');
 
 test('the package has these entries and this command', () => {
-  expect(Object.keys(exports)).toEqual(['.', './react', './scene.schema.json', './package.json']);
+  expect(Object.keys(exports)).toEqual(['.', './react', './webgpu', './webgpu/react', './scene.schema.json', './package.json']);
   expect(Object.keys(bin)).toEqual(['shadowlab']);
   expect(read(exports['./scene.schema.json'])).toBe(readFileSync('public/scene.schema.json', 'utf8'));
 });
@@ -19,6 +19,8 @@ test('the package has these entries and this command', () => {
 test.each([
   ['.', ['enableShadows'], ['ShadowAlgorithm', 'ShadowOptions', 'Shadows']],
   ['./react', ['Shadows'], ['ShadowsProps']],
+  ['./webgpu', ['enableShadows'], ['ShadowAlgorithm', 'ShadowOptions', 'Shadows']],
+  ['./webgpu/react', ['Shadows'], ['ShadowsProps']],
 ] as const)('the entry %s exports %j, and the types %j', async (entry, values, types) => {
   const load = `import('shadowlab${entry.slice(1)}').then((entry) => console.log(Object.keys(entry).join()))`;
   expect((await run(`node --eval "${load}"`)).split(',')).toEqual(values);

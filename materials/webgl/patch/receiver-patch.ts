@@ -7,10 +7,10 @@ import type { Patch } from './hooks.ts';
 import { patchLighting } from './lighting-patch.ts';
 import { FRAGMENT_CHUNK, readsThreesMaps, VERTEX_CHUNK, VERTEX_DECLARATIONS } from './patchable.ts';
 import { MAIN, replaceChecked } from './shader-text.ts';
-import surfaceFragment from './surface.frag.glsl?raw';
+import surfaceFragment from '../../sampling/surface.frag.glsl?raw';
 import surfaceVertex from './surface.vert.glsl?raw';
 import threeInterface from './three-interface.glsl?raw';
-import wideLights from './wide-lights.glsl?raw';
+import wideLights from '../../sampling/wide-lights.glsl?raw';
 
 /** The shaders of three's in which a light behind the surface adds nothing. Toon shading wraps round. */
 const ONE_SIDED_SHADERS = ['physical', 'phong', 'lambert'];

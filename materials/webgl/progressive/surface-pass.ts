@@ -12,7 +12,7 @@ import type { Patch } from '../patch/hooks.ts';
 import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import { usesLights } from '../patch/patchable.ts';
 import { MAIN, replaceChecked } from '../patch/shader-text.ts';
-import surfaceFragment from '../patch/surface.frag.glsl?raw';
+import surfaceFragment from '../../sampling/surface.frag.glsl?raw';
 import surfaceVertex from '../patch/surface.vert.glsl?raw';
 import type { PoseUniforms } from './part-pass.ts';
 import surfaceCode from './surface-code.glsl?raw';
