@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { stripGlsl } from './scripts/strip-glsl.ts';
 import { vendoredFiles } from './scripts/vendored-files.ts';
 import { workerLicenses } from './scripts/worker-licenses.ts';
@@ -47,7 +47,17 @@ const library: UserConfig = {
   },
 };
 
+/** Built apart, so that it shares no chunk with the WebGL entry, and the shared modules take `three/webgpu`. */
+const webgpuLibrary: UserConfig = mergeConfig(library, {
+  build: {
+    outDir: 'dist/library/webgpu',
+    lib: { entry: { index: 'materials/webgpu/index.ts', 'react/index': 'materials/webgpu/react/index.ts' } },
+    rolldownOptions: { output: { paths: { three: 'three/webgpu' } } },
+  },
+});
+
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) return commandLine;
+  if (mode === 'webgpu') return webgpuLibrary;
   return mode === 'library' ? library : editor;
 });

@@ -15,7 +15,7 @@ export function buildTypes(outDir) {
     const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json', '--outDir', emitted];
     execFileSync(process.execPath, tsc, { stdio: ['ignore', process.stderr, process.stderr] });
     // A set's loop also visits what is added on the way.
-    const modules = new Set(['index', join('react', 'index')]);
+    const modules = new Set(['', 'react', 'webgpu', 'webgpu/react'].map((folder) => join(folder, 'index')));
     for (const name of modules) {
       const text = readFileSync(join(emitted, `${name}.d.ts`), 'utf8');
       for (const [, path] of text.matchAll(RELATIVE_IMPORT)) modules.add(join(dirname(name), path));

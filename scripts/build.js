@@ -36,7 +36,8 @@ if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources + hashOf(['dist
 } else {
   // The tests build too, and their own setting would bundle React's development version.
   process.env.NODE_ENV = 'production';
-  for (const part of [{}, { build: { ssr: true } }, { mode: 'library' }]) await build({ ...part, logLevel: 'warn' });
+  for (const part of [{}, { build: { ssr: true } }, { mode: 'library' }, { mode: 'webgpu' }])
+    await build({ ...part, logLevel: 'warn' });
   buildTypes('dist/library');
   // npx sets this only the first time that it runs a clone's command.
   chmodSync('dist/cli/shadowlab.js', 0o755);

@@ -1,13 +1,4 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -20,6 +11,8 @@ import { decodePng, pixelAt } from '../support/png.ts';
 import { commitInto, installApp, packInto, run } from './installed-app.ts';
 
 const TSC = `node "${resolve('node_modules/typescript/bin/tsc')}" --noEmit --strict --target es2022 --jsx react-jsx`;
+
+const importsOf = (script: string) => script.match(/(?<=\b(from|import) ?\(?")[\w@./-]+(?=")/g) ?? [];
 
 describe.each([
   ['npm pack', packInto],
@@ -43,12 +36,20 @@ describe.each([
     expect(present.filter((name) => name !== 'fflate')).toEqual(['@types/three', 'three']);
   });
 
-  function libraryScripts() {
-    const library = join(app, 'node_modules/shadowlab/dist/library');
-    const files = readdirSync(library, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
-    return files.map((name) => readFileSync(join(library, name), 'utf8'));
+  /** All that an app loads which imports an entry and its `<Shadows>`. */
+  function libraryScripts(entry = '') {
+    const folder = join(app, 'node_modules/shadowlab/dist/library', entry);
+    const scripts = new Map(['index.js', 'react/index.js'].map((name) => [join(folder, name), '']));
+    // A map's loop also visits what is added on the way.
+    for (const file of scripts.keys()) {
+      scripts.set(file, readFileSync(file, 'utf8'));
+      for (const path of importsOf(scripts.get(file)!).filter((each) => each.startsWith('.'))) {
+        if (!scripts.has(join(dirname(file), path))) scripts.set(join(dirname(file), path), '');
+      }
+    }
+    return [...scripts.values()];
   }
-  const libraryBytes = () => libraryScripts().reduce((bytes, script) => bytes + gzipSync(script).length, 0);
+  const libraryBytes = (entry = '') => libraryScripts(entry).reduce((sum, script) => sum + gzipSync(script).length, 0);
 
   // A known miss: see "The library's size" in docs/figures.md. Once the budget is met, this asks to be a plain test.
   test.fails('the library is under its budget of 45 kB gzipped', () => {

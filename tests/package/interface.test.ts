@@ -11,7 +11,14 @@ const built = withBuiltCommand({});
 const read = (path: string) => readFileSync(join(built.folder, path), 'utf8');
 
 test('the package has these entries and this command', () => {
-  expect(Object.keys(exports)).toEqual(['.', './react', './webgpu', './webgpu/react', './scene.schema.json', './package.json']);
+  expect(Object.keys(exports)).toEqual([
+    '.',
+    './react',
+    './webgpu',
+    './webgpu/react',
+    './scene.schema.json',
+    './package.json',
+  ]);
   expect(Object.keys(bin)).toEqual(['shadowlab']);
   expect(read(exports['./scene.schema.json'])).toBe(readFileSync('public/scene.schema.json', 'utf8'));
 });
