@@ -29,6 +29,12 @@ export interface SamplingFeatures {
   readonly hasHistories: boolean;
 }
 
+/** What the shaders of all the receivers in a scene depend on. three counts the plain lights. */
+export interface SceneFeatures extends Omit<SamplingFeatures, 'plainLights'> {
+  /** Whether the camera has ever stood so far off that positions in its view are not exact enough. */
+  readonly hasFarCamera: boolean;
+}
+
 export const NO_FEATURES: Omit<SamplingFeatures, 'algorithm'> = {
   plainLights: 0,
   areaLights: 0,

@@ -1,70 +1,57 @@
 import { Vector4, type Camera, type Light, type Object3D, type Scene, type WebGLRenderer } from 'three';
 import type { WebGLShadowMap } from 'three';
+import type { SceneHost } from '../maps/scene-host.ts';
+import { SceneShadows } from '../maps/scene-shadows.ts';
+import { SceneStates, type SceneState } from '../maps/scene-states.ts';
+import { createUniforms, writeOptions } from '../maps/uniforms.ts';
 import type { ShadowOptions } from '../options.ts';
 import type { RefinedView } from '../progressive/refined-view.ts';
-import { WeakList } from '../util/weak-list.ts';
+import { isShownInBatch, signBatch } from '../scene/batch-internals.ts';
+import { gatherLights } from '../scene/gather-lights.ts';
 import { DepthPass } from './maps/depth-pass.ts';
 import { MapDisplay } from './maps/map-display.ts';
-import { MapPainter } from './maps/map-painter.ts';
+import { WebGLMapPainter } from './maps/map-painter.ts';
 import { MeshPass } from './maps/mesh-pass.ts';
 import { MaterialPatcher, type DrawCall } from './patch/material-patcher.ts';
-import { usesLights } from './patch/patchable.ts';
-import type { ReceiverPatches } from './patch/receiver-patch.ts';
+import { needsThreesMaps, usesLights } from './patch/patchable.ts';
+import { ReceiverPatches } from './patch/receiver-patch.ts';
 import { PartPass } from './progressive/part-pass.ts';
-import type { Painters } from './progressive/refiner.ts';
+import { Refiner } from './progressive/refiner.ts';
 import { SurfacePass } from './progressive/surface-pass.ts';
-import { SceneShadows } from './scene-shadows.ts';
 import { SideFrames } from './side-frames.ts';
 import { SkyReader } from './sky-reader.ts';
 import { ShadowRenderer } from './three-internals.ts';
 import { ThreesShadows } from './threes-shadows.ts';
-import { createUniforms, writeOptions } from './uniforms.ts';
-
-/** A scene counts towards `progress` while it has been drawn within this many calls of `render`. */
-const RECENT_RENDERS = 64;
 
 const viewport = new Vector4();
 
 /** The renderer's own methods, from before the library took their places. */
 export type PlainRenderer = Pick<WebGLRenderer, 'render' | 'renderBufferDirect'>;
 
-interface SceneState {
-  readonly shadows: SceneShadows;
+interface State extends SceneState {
   readonly threes: ThreesShadows;
-  lastRender: number;
-}
-
-/** The lights that three will hand to its shadow pass, for work that comes before a frame. */
-function gatherLights(scene: Object3D, camera: Camera): Light[] {
-  const lights: Light[] = [];
-  if (scene.matrixWorldAutoUpdate) scene.updateMatrixWorld();
-  if (!camera.parent && camera.matrixWorldAutoUpdate) camera.updateMatrixWorld();
-  scene.traverseVisible((object) => {
-    if ('isLight' in object && object.castShadow && object.layers.test(camera.layers)) lights.push(object as Light);
-  });
-  return lights;
+  /** Without histories, and with. */
+  readonly patches: ReceiverPatches[];
 }
 
 /** Everything that lives as long as one WebGL context. It stands in for three's shadow pass. */
 export class Pipeline {
   readonly shadowMap: WebGLShadowMap;
   readonly #uniforms = createUniforms();
-  readonly #stateOfScene = new WeakMap<Object3D, SceneState>();
-  readonly #allScenes = new WeakList<SceneState>();
+  readonly #scenes = new SceneStates<State>();
   readonly #renderer: WebGLRenderer;
   readonly #plain: PlainRenderer;
   readonly #renderMaps: WebGLShadowMap['render'];
   readonly #patcher: MaterialPatcher;
   readonly #shadowRenderer: ShadowRenderer;
   readonly #meshPass: MeshPass;
-  readonly #painters: Painters;
+  readonly #painter: WebGLMapPainter;
+  readonly #parts: PartPass;
+  readonly #host: SceneHost;
   readonly #mapDisplay: MapDisplay;
   readonly #sideFrames: SideFrames;
   readonly #skyReader: SkyReader;
   #options!: ShadowOptions;
-  #renders = 0;
-  /** The count of renders when the options last changed the algorithm. */
-  #rendersAtChange = 0;
   /** The view of the frame that is being drawn. A mirror or a portal may draw another in the middle of it. */
   #view: RefinedView | null = null;
   /** The scene whose maps the uniforms hold, and the patches for its receivers. */
@@ -79,13 +66,21 @@ export class Pipeline {
     const patcher = (this.#patcher = new MaterialPatcher(renderer, plain.renderBufferDirect));
     this.#shadowRenderer = new ShadowRenderer(renderer, this.#renderMaps);
     const meshPass = (this.#meshPass = new MeshPass(this.#shadowRenderer));
-    const maps = new MapPainter(
+    const maps = new WebGLMapPainter(
       renderer,
       this.#shadowRenderer,
       new DepthPass(renderer, meshPass, patcher, this.#uniforms),
     );
     const parts = new PartPass(renderer);
-    this.#painters = { maps, parts, surfaces: new SurfacePass(renderer, meshPass, patcher, parts.pose) };
+    const painters = { maps, parts, surfaces: new SurfacePass(renderer, meshPass, patcher, parts.pose) };
+    this.#painter = maps;
+    this.#parts = parts;
+    this.#host = {
+      shadowMap: this.shadowMap,
+      adapter: { signBatch, isShownInBatch, needsThreesMaps },
+      painter: maps,
+      createRefiner: (subject) => new Refiner(renderer, painters, subject),
+    };
     this.#mapDisplay = new MapDisplay(renderer, this.#uniforms);
     this.#sideFrames = new SideFrames(renderer, plain.render);
     this.#skyReader = new SkyReader(this.#sideFrames);
@@ -97,16 +92,11 @@ export class Pipeline {
   }
 
   get progress(): number {
-    if (this.#options.algorithm !== 'progressive') return 1;
-    let least = this.#renders > this.#rendersAtChange ? 1 : 0;
-    this.#allScenes.forEach(({ shadows, lastRender }) => {
-      if (this.#renders - lastRender < RECENT_RENDERS) least = Math.min(least, shadows.progress);
-    });
-    return least;
+    return this.#options.algorithm === 'progressive' ? this.#scenes.progress : 1;
   }
 
   setOptions(options: ShadowOptions): void {
-    if (options.algorithm !== this.#options?.algorithm) this.#rendersAtChange = this.#renders;
+    if (options.algorithm !== this.#options?.algorithm) this.#scenes.rendersAtChange = this.#scenes.renders;
     this.#options = options;
     this.#boundScene = null;
     writeOptions(this.#uniforms, options);
@@ -116,7 +106,7 @@ export class Pipeline {
   render(scene: Object3D, camera: Camera): void {
     const outerView = this.#view;
     this.#readSky(scene);
-    this.#renders++;
+    this.#scenes.renders++;
     this.#view = null;
     try {
       this.#plain.render.call(this.#renderer, scene, camera);
@@ -162,14 +152,14 @@ export class Pipeline {
     const size = this.#renderer.getCurrentViewport(new Vector4());
     const view = this.#view;
     this.#readSky(scene);
-    this.#renders++;
+    this.#scenes.renders++;
     this.#sideFrames.run(() => this.#updateMaps(gatherLights(scene, camera), scene as Scene, camera, size, steps));
     this.#endFrame(scene);
     this.#view = view;
   }
 
   drawMap(light: Light): void {
-    this.#allScenes.forEach(({ shadows }) => {
+    this.#scenes.all.forEach(({ shadows }) => {
       const found = shadows.find(light);
       if (!found) return;
       shadows.bind(this.#uniforms, null);
@@ -178,10 +168,9 @@ export class Pipeline {
   }
 
   dispose(): void {
-    const { maps, parts } = this.#painters;
     this.shadowMap.render = this.#renderMaps;
-    this.#allScenes.forEach(({ shadows, threes }) => [shadows, threes].forEach((part) => part.dispose()));
-    for (const part of [this.#patcher, maps, parts, this.#mapDisplay]) part.dispose();
+    this.#scenes.all.forEach(({ shadows, threes }) => [shadows, threes].forEach((part) => part.dispose()));
+    for (const part of [this.#patcher, this.#painter, this.#parts, this.#mapDisplay]) part.dispose();
     // three's own maps are missing or old, which matters to an app that updates them by hand.
     this.shadowMap.needsUpdate = true;
   }
@@ -197,35 +186,35 @@ export class Pipeline {
 
   #bind(scene: Object3D): void {
     this.#boundScene = scene;
-    this.#boundPatches = this.#stateOf(scene).shadows.bind(this.#uniforms, this.#view);
+    const { shadows, patches } = this.#stateOf(scene);
+    const features = shadows.bind(this.#uniforms, this.#view);
+    const index = Number(features.hasHistories);
+    if (!patches[index]?.isFor(features)) patches[index] = new ReceiverPatches({ ...features }, this.#uniforms);
+    this.#boundPatches = patches[index];
   }
 
   #endFrame(scene: Object3D): void {
-    this.#stateOfScene.get(scene)?.threes.expectSetUp(false);
+    this.#scenes.get(scene)?.threes.expectSetUp(false);
     this.#boundScene = null;
   }
 
-  #stateOf(scene: Object3D): SceneState {
-    let state = this.#stateOfScene.get(scene);
-    if (!state) {
-      const threes = new ThreesShadows(this.shadowMap, this.#shadowRenderer, this.#sideFrames);
-      state = { shadows: new SceneShadows(this.#renderer, this.#painters), threes, lastRender: 0 };
-      this.#stateOfScene.set(scene, state);
-      this.#allScenes.add(state);
-    }
-    return state;
+  #stateOf(scene: Object3D): State {
+    const known = this.#scenes.get(scene);
+    if (known) return known;
+    const threes = new ThreesShadows(this.shadowMap, this.#shadowRenderer, this.#sideFrames);
+    return this.#scenes.add(scene, { shadows: new SceneShadows(this.#host), threes, patches: [], lastRender: 0 });
   }
 
   #updateMaps(lights: Light[], scene: Scene, camera: Camera, size: Vector4, steps: number): void {
     const { shadowMap } = this;
     const options = this.#options;
     const sky = this.#skyOf(scene);
-    if (lights.length === 0 && !sky && !this.#stateOfScene.has(scene)) return;
+    if (lights.length === 0 && !sky && !this.#scenes.get(scene)) return;
     const state = this.#stateOf(scene);
     const { shadows, threes } = state;
-    const painter = this.#painters.maps;
+    const painter = this.#painter;
     this.#boundScene = null;
-    state.lastRender = this.#renders;
+    state.lastRender = this.#scenes.renders;
     threes.watch(lights);
     if (shadowMap.enabled && shadows.fit(lights, sky, scene, camera, options)) {
       const mayUpdate = shadowMap.autoUpdate || shadowMap.needsUpdate;

@@ -1,19 +1,9 @@
-// Every private piece of three that the library touches. The rest of this folder uses three's public methods and the
+// Every private piece of `WebGLRenderer` that is touched. The rest of this folder uses three's public methods and the
 // names in its shader chunks, which `patch/shader-text.ts` checks as it replaces them.
-import { BufferGeometry, Camera, Frustum, Mesh, Object3D, RawShaderMaterial, REVISION, Vector2, Vector4 } from 'three';
-import type {
-  BatchedMesh,
-  IUniform,
-  Light,
-  Material,
-  Scene,
-  Texture,
-  WebGLProgram,
-  WebGLRenderer,
-  WebGLRenderTarget,
-} from 'three';
+import { BufferGeometry, Camera, Frustum, Mesh, Object3D, RawShaderMaterial, Vector2, Vector4 } from 'three';
+import type { IUniform, Light, Material, Scene, WebGLProgram, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { WebGLShadowMap } from 'three';
-import type { Signature } from '../util/signature.ts';
+import { missing } from '../util/missing.ts';
 
 const RENDERER_METHODS = [
   'shadowMap.render',
@@ -31,10 +21,6 @@ const RENDERER_METHODS = [
   'state.buffers.depth.setReversed',
 ];
 
-function missing(name: string): never {
-  throw new Error(`shadowlab needs ${name}, which three r${REVISION} does not have. Update shadowlab, or pin three.`);
-}
-
 /** Throws, naming the first private method that this renderer lacks. */
 export function assertInternals(renderer: WebGLRenderer): void {
   for (const path of RENDERER_METHODS) {
@@ -47,27 +33,6 @@ export function assertInternals(renderer: WebGLRenderer): void {
 export function adoptFramebuffer(renderer: WebGLRenderer, target: WebGLRenderTarget, buffer: WebGLFramebuffer): void {
   type Adopter = { setRenderTargetFramebuffer(target: WebGLRenderTarget, framebuffer: WebGLFramebuffer): void };
   (renderer as unknown as Adopter).setRenderTargetFramebuffer(target, buffer);
-}
-
-interface BatchState {
-  _matricesTexture?: Texture;
-  _instanceInfo?: { active: boolean; visible: boolean; geometryIndex: number }[];
-}
-
-/** Adds a batch's matrices and its shown instances to a signature. */
-export function signBatch(batch: BatchedMesh, signature: Signature): void {
-  const matrices = (batch as BatchState)._matricesTexture ?? missing('BatchedMesh._matricesTexture');
-  const instances = (batch as BatchState)._instanceInfo ?? missing('BatchedMesh._instanceInfo');
-  signature.add(matrices.id);
-  signature.add(matrices.version);
-  for (let i = 0; i < instances.length; i++) {
-    signature.add(instances[i].active && instances[i].visible ? instances[i].geometryIndex : -1);
-  }
-}
-
-export function isShownInBatch(batch: BatchedMesh, instanceId: number): boolean {
-  const instance = ((batch as BatchState)._instanceInfo ?? missing('BatchedMesh._instanceInfo'))[instanceId];
-  return instance !== undefined && instance.active && instance.visible;
 }
 
 interface MaterialState {

@@ -1,50 +1,19 @@
-import { DoubleSide, Vector4, type Camera, type WebGLRenderer } from 'three';
-import type { DepthWork, MapContent } from '../../cache/map-content.ts';
-import { WIDEST_LINE } from '../../constants.ts';
-import type { LightFit } from '../../fit/light-fit.ts';
-import { SIDES, type ShadowView } from '../../fit/shadow-view.ts';
-import { isSeeThrough } from '../../scene/shared-revisions.ts';
+import { DoubleSide, Vector4, type WebGLRenderer } from 'three';
+import type { DepthWork } from '../../cache/map-content.ts';
+import { belongsIn, dropBackdrops, findDrawnArea, lineTexelsOf, SLOPE_BIAS, type MapJob } from '../../maps/map-job.ts';
+import { ShadowCameras } from '../../maps/shadow-camera.ts';
 import type { TrackedMesh } from '../../scene/tracked-mesh.ts';
-import { List } from '../../util/list.ts';
+import type { List } from '../../util/list.ts';
 import { createCasterPatch } from '../patch/caster-patch.ts';
 import type { Patch } from '../patch/hooks.ts';
 import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
-import type { ShadowUniforms } from '../uniforms.ts';
+import type { ShadowUniforms } from '../../maps/uniforms.ts';
 import { CasterRun } from './caster-run.ts';
 import type { MapArray } from './map-array.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from './mesh-pass.ts';
-import { ShadowCameras } from './shadow-camera.ts';
 import { TintPass } from './tint-pass.ts';
 
-/**
- * A caster is pushed back by what it slopes over this many texels. The receiver's bias cannot do that job: a floor
- * knows nothing of the steep wall that shares its texel, and would show dark dots along the crease.
- */
-const SLOPE_BIAS = 0.5;
-
 const viewport = new Vector4();
-const withoutBackdrops = new List<TrackedMesh>();
-
-function dropBackdrops(meshes: List<TrackedMesh>, { backdrops }: LightFit): List<TrackedMesh> {
-  withoutBackdrops.clear();
-  for (let i = 0; i < meshes.length; i++) {
-    let isBackdrop = false;
-    for (let j = 0; j < backdrops.length; j++) isBackdrop ||= backdrops.at(j).mesh === meshes.at(i);
-    if (!isBackdrop) withoutBackdrops.push(meshes.at(i));
-  }
-  return withoutBackdrops;
-}
-
-/** One map that is to be brought up to date. */
-export interface MapJob {
-  array: MapArray;
-  layer: number;
-  fit: LightFit;
-  view: ShadowView;
-  content: MapContent;
-  /** The camera that the frame is drawn with. */
-  viewer: Camera;
-}
 
 /** Draws casters into the map array. */
 export class DepthPass {
@@ -56,7 +25,7 @@ export class DepthPass {
   readonly #run: CasterRun;
   readonly #patch: Patch;
   readonly #lineTexels: { value: number };
-  #job!: MapJob;
+  #job!: MapJob<MapArray>;
 
   constructor(renderer: WebGLRenderer, meshPass: MeshPass, patcher: MaterialPatcher, uniforms: ShadowUniforms) {
     this.#renderer = renderer;
@@ -68,16 +37,11 @@ export class DepthPass {
     this.#lineTexels = uniforms.shadowlabPointSize;
   }
 
-  draw(job: MapJob, work: DepthWork): void {
+  draw(job: MapJob<MapArray>, work: DepthWork): void {
     const { array, fit, view } = job;
     this.#job = job;
-    this.#lineTexels.value = Math.max(Math.min(Math.round((fit.lineWidth * array.size) / view.width), WIDEST_LINE), 1);
-    // The outermost texels of a closed side stay empty, so a tap that is clamped to the border finds no caster.
-    const left = view.openSides & SIDES.LEFT ? 0 : 1;
-    const bottom = view.openSides & SIDES.BOTTOM ? 0 : 1;
-    const right = array.size - (view.openSides & SIDES.RIGHT ? 0 : 1);
-    const top = array.size - (view.openSides & SIDES.TOP ? 0 : 1);
-    array.depthTarget.scissor.set(left, bottom, right - left, top - bottom);
+    this.#lineTexels.value = lineTexelsOf(job);
+    findDrawnArea(job, array.depthTarget.scissor);
     this.#drawLayer(job.layer, work, false);
     if (fit.opacity === 'see-through') {
       this.#cameras.lastDrawn = this.#cameras.aim(fit, view, false);
@@ -111,7 +75,7 @@ export class DepthPass {
     const { array, fit, view, viewer } = this.#job;
     if (meshes.length === 0) return;
     const camera = this.#cameras.aim(fit, view, isFarSide);
-    const listed = isFarSide && fit.backdrops.length > 0 ? dropBackdrops(meshes, fit) : meshes;
+    const listed = isFarSide ? dropBackdrops(meshes, fit) : meshes;
     this.#run.material.polygonOffset = fit.autoBias;
     this.#run.material.polygonOffsetFactor = SLOPE_BIAS;
     this.#run.begin();
@@ -119,14 +83,13 @@ export class DepthPass {
     this.#renderer.state.setScissorTest(true);
     this.#run.end(camera);
     this.#renderer.state.setScissorTest(false);
-    withoutBackdrops.clear();
+    if (listed !== meshes) listed.clear();
   }
 
   readonly #drawCaster: PartDrawer = (camera, geometry, depth, object, group) => {
     const { state } = this.#renderer;
     const material = materialOfPart(object, group);
-    const { opacity } = this.#job.fit;
-    if (opacity !== 'any' && isSeeThrough(material) !== (opacity === 'see-through')) return;
+    if (!belongsIn(this.#job.fit, material)) return;
     // three draws back faces only, which loses open meshes and lets light in where two meshes meet.
     depth.side = material.shadowSide ?? DoubleSide;
     this.#cameras.lastDrawn = camera;

@@ -2,6 +2,7 @@ import { FloatType, HalfFloatType, LinearFilter, RGFormat } from 'three';
 import { WebGLArrayRenderTarget, WebGLRenderTarget, type RenderTargetOptions, type WebGLRenderer } from 'three';
 import type { ExternalTexture } from 'three';
 import { EDGE_TILES } from '../../constants.ts';
+import type { MapLayout, MapTextures } from '../../maps/map-job.ts';
 import { adoptFramebuffer } from '../three-internals.ts';
 import { createArrayTexture, isFramebufferComplete } from './array-texture.ts';
 
@@ -11,22 +12,15 @@ export function edgeFormat({ extensions }: WebGLRenderer): RenderTargetOptions {
   return { format: RGFormat, type: hasFloats ? FloatType : HalfFloatType, depthBuffer: false };
 }
 
-/**
- * Every shadow map of a scene as a layer of one depth texture, and its edge map as a layer of a second texture: two
- * texture units for any number of lights.
- */
-export class MapArray {
+export class MapArray implements MapTextures {
   readonly size: number;
   readonly layers: number;
-  /** If so, a second run of as many layers holds the surfaces furthest from the light. */
   readonly hasFarSides: boolean;
   readonly depths: ExternalTexture;
   readonly depthTarget: WebGLRenderTarget;
   readonly edges: WebGLArrayRenderTarget;
-  /** The layers from this one on are of see-through casters, and have their colours in `tints`. */
   readonly firstTintLayer: number;
   readonly tints: ExternalTexture | null;
-  /** False if the device could not find the memory. */
   readonly isAllocated: boolean;
   readonly #renderer: WebGLRenderer;
   readonly #gl: WebGL2RenderingContext;
@@ -38,7 +32,7 @@ export class MapArray {
   readonly #copies: (WebGLRenderbuffer | undefined)[] = [];
 
   /** Leaves `depthTarget` as the renderer's target. */
-  constructor(renderer: WebGLRenderer, size: number, layers: number, hasFarSides: boolean, firstTintLayer: number) {
+  constructor(renderer: WebGLRenderer, { size, layers, hasFarSides, firstTintLayer }: MapLayout) {
     const gl = renderer.getContext() as WebGL2RenderingContext;
     this.#renderer = renderer;
     this.#gl = gl;

@@ -1,19 +1,19 @@
-import type { Camera, Scene, WebGLRenderer, WebGLRenderTarget } from 'three';
-import type { LightMaps } from '../../cache/light-maps.ts';
-import type { SceneBounds } from '../../scene/scene-bounds.ts';
+import type { WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { DepthWork } from '../../cache/map-content.ts';
+import type { MapLayout } from '../../maps/map-job.ts';
+import { MapPainter } from '../../maps/map-painter.ts';
 import type { ShadowRenderer } from '../three-internals.ts';
-import type { DepthPass, MapJob } from './depth-pass.ts';
+import type { DepthPass } from './depth-pass.ts';
 import { EdgePass } from './edge-pass.ts';
-import type { MapArray } from './map-array.ts';
+import { MapArray } from './map-array.ts';
 
-/** Draws the maps that are out of date, and gives the renderer back as it was. */
-export class MapPainter {
+export class WebGLMapPainter extends MapPainter<MapArray> {
+  readonly mostLayers: number;
+  readonly largestSize: number;
   readonly #renderer: WebGLRenderer;
   readonly #shadowRenderer: ShadowRenderer;
   readonly #depthPass: DepthPass;
   readonly #edgePass: EdgePass;
-  readonly #job = {} as MapJob;
-  #scene!: Scene;
   #hasRenderer = false;
   #target: WebGLRenderTarget | null = null;
   #cubeFace = 0;
@@ -21,24 +21,21 @@ export class MapPainter {
   #isReversed = false;
 
   constructor(renderer: WebGLRenderer, shadowRenderer: ShadowRenderer, depthPass: DepthPass) {
+    super();
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    this.mostLayers = gl.getParameter(gl.MAX_ARRAY_TEXTURE_LAYERS);
+    this.largestSize = renderer.capabilities.maxTextureSize;
     this.#renderer = renderer;
     this.#shadowRenderer = shadowRenderer;
     this.#depthPass = depthPass;
     this.#edgePass = new EdgePass(renderer);
   }
 
-  /** Names the frame that the next calls belong to. */
-  begin(scene: Scene, viewer: Camera): void {
-    this.#scene = scene;
-    this.#job.viewer = viewer;
-  }
-
-  /** Call it before anything that changes the renderer's target. */
   borrowRenderer(): void {
     if (this.#hasRenderer) return;
     const renderer = this.#renderer;
     const { depth } = renderer.state.buffers;
-    this.#shadowRenderer.noteType(this.#scene, this.#job.viewer);
+    this.#shadowRenderer.noteType(this.scene, this.job.viewer);
     this.#hasRenderer = true;
     this.#target = renderer.getRenderTarget();
     this.#cubeFace = renderer.getActiveCubeFace();
@@ -47,29 +44,6 @@ export class MapPainter {
     this.#isReversed = depth.getReversed();
     if (this.#isReversed) depth.setReversed(false);
     depth.setClear(1);
-  }
-
-  paint(maps: LightMaps, array: MapArray, scene: SceneBounds, needsEdges: boolean): void {
-    const job = this.#job;
-    for (let i = 0; maps.firstLayer >= 0 && i < maps.mapCount; i++) {
-      const view = maps.viewAt(i);
-      const content = maps.contents[maps.placeOf(i)];
-      if (view.casters.length === 0) continue;
-      const work = view.isTouched ? content.examine(maps.fit, view, scene) : 'none';
-      const drawsEdges = needsEdges && content.edgesAreStale;
-      view.isTouched = false;
-      if (work === 'none' && !drawsEdges) continue;
-      this.borrowRenderer();
-      job.array = array;
-      job.layer = maps.firstLayer + maps.placeOf(i);
-      job.fit = maps.fit;
-      job.view = view;
-      job.content = content;
-      if (work !== 'none') this.#depthPass.draw(job, work);
-      if (!drawsEdges) continue;
-      this.#edgePass.draw(array, job.layer, job.fit, view, this.#scene, job.viewer);
-      content.edgesAreStale = false;
-    }
   }
 
   end(): void {
@@ -81,6 +55,18 @@ export class MapPainter {
     state.buffers.depth.setReversed(true);
     // three would keep the sign that it gave the last offset.
     state.setPolygonOffset(true, 0, 0);
+  }
+
+  createArray(layout: MapLayout): MapArray {
+    return new MapArray(this.#renderer, layout);
+  }
+
+  protected drawDepths(work: DepthWork): void {
+    this.#depthPass.draw(this.job, work);
+  }
+
+  protected drawEdges(): void {
+    this.#edgePass.draw(this.job, this.scene);
   }
 
   dispose(): void {

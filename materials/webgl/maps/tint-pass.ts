@@ -1,10 +1,11 @@
 import { CustomBlending, MeshBasicMaterial, SrcColorFactor, ZeroFactor } from 'three';
 import type { Camera, Material, MeshPhysicalMaterial, WebGLRenderer } from 'three';
+import type { MapJob } from '../../maps/map-job.ts';
 import { isSeeThrough } from '../../scene/shared-revisions.ts';
 import { WeakList } from '../../util/weak-list.ts';
 import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import { replaceChecked } from '../patch/shader-text.ts';
-import type { MapJob } from './depth-pass.ts';
+import type { MapArray } from './map-array.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from './mesh-pass.ts';
 import tintSource from './tint.glsl?raw';
 
@@ -53,7 +54,7 @@ export class TintPass {
     this.#patcher = patcher;
   }
 
-  draw({ array, layer, content, viewer }: MapJob, camera: Camera): void {
+  draw({ array, layer, content, viewer }: MapJob<MapArray>, camera: Camera): void {
     const gl = this.#renderer.getContext() as WebGL2RenderingContext;
     const target = array.selectTintLayer(layer);
     this.#renderer.state.buffers.color.setMask(true);

@@ -1,5 +1,5 @@
 import { ShaderLib } from 'three';
-import type { ShadowUniforms } from '../uniforms.ts';
+import type { ShadowUniforms } from '../../maps/uniforms.ts';
 import type { Patch } from './hooks.ts';
 import { MAIN, replaceChecked } from './shader-text.ts';
 

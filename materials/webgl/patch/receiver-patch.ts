@@ -1,7 +1,7 @@
 import { Material, PCFShadowMap } from 'three';
 import type { Mesh, Object3D, WebGLProgramParametersWithUniforms as Shader, WebGLRenderer } from 'three';
-import { defines, visibilitySource, type SamplingFeatures } from '../../sampling/sources.ts';
-import type { ShadowUniforms } from '../uniforms.ts';
+import { defines, visibilitySource, type SceneFeatures } from '../../sampling/sources.ts';
+import type { ShadowUniforms } from '../../maps/uniforms.ts';
 import { afford } from './device-budget.ts';
 import type { Patch } from './hooks.ts';
 import { patchLighting } from './lighting-patch.ts';
@@ -14,12 +14,6 @@ import wideLights from '../../sampling/wide-lights.glsl?raw';
 
 /** The shaders of three's in which a light behind the surface adds nothing. Toon shading wraps round. */
 const ONE_SIDED_SHADERS = ['physical', 'phong', 'lambert'];
-
-/** What the shaders of all the receivers in a scene depend on. three counts the plain lights. */
-export interface SceneFeatures extends Omit<SamplingFeatures, 'plainLights'> {
-  /** Whether the camera has ever stood so far off that positions in its view are not exact enough. */
-  readonly hasFarCamera: boolean;
-}
 
 type Primitive = 'triangles' | 'wireframe' | 'faceless';
 

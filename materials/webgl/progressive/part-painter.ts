@@ -1,4 +1,4 @@
-import type { Scene, WebGLRenderer } from 'three';
+import type { Scene } from 'three';
 import type { Emitter } from '../../cache/emitter.ts';
 import { LightMaps, type FitContext } from '../../cache/light-maps.ts';
 import { LightRecords } from '../../cache/light-record.ts';
@@ -6,9 +6,9 @@ import type { ShadowOptions } from '../../options.ts';
 import { STEPS, type History } from '../../progressive/history.ts';
 import { splitLight } from '../../split/split-light.ts';
 import { FINE_SKY_PARTS } from '../../split/split-sky.ts';
-import type { MapPainter } from '../maps/map-painter.ts';
-import { MapStore } from '../maps/map-store.ts';
-import { bindMaps, writeOptions } from '../uniforms.ts';
+import type { MapPainter } from '../../maps/map-painter.ts';
+import { MapStore } from '../../maps/map-store.ts';
+import { bindMaps, writeOptions } from '../../maps/uniforms.ts';
 import type { HistoryTexture } from './history-texture.ts';
 import { PART_KINDS, type PartPass } from './part-pass.ts';
 
@@ -37,9 +37,9 @@ export class PartPainter {
   #context!: FitContext;
   #hasTints = false;
 
-  constructor(renderer: WebGLRenderer, painter: MapPainter, pass: PartPass) {
+  constructor(painter: MapPainter, pass: PartPass) {
     this.#painter = painter;
-    this.#store = new MapStore(renderer, painter);
+    this.#store = new MapStore(painter);
     this.#pass = pass;
     this.#both[1].opacity = 'see-through';
   }

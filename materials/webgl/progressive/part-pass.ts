@@ -3,7 +3,7 @@ import type { Texture, WebGLRenderer } from 'three';
 import { HISTORY } from '../../constants.ts';
 import { defines, NO_FEATURES, visibilitySource } from '../../sampling/sources.ts';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from '../maps/screen-pass.ts';
-import { createUniforms, type ShadowUniforms } from '../uniforms.ts';
+import { createUniforms, type ShadowUniforms } from '../../maps/uniforms.ts';
 import partSource from './part.glsl?raw';
 import surfaceCode from './surface-code.glsl?raw';
 

@@ -1,6 +1,4 @@
-import type { ArrayCamera, Camera, Scene, Vector3, Vector4, WebGLRenderer } from 'three';
-import type { Emitter } from '../../cache/emitter.ts';
-import type { FitContext } from '../../cache/light-maps.ts';
+import type { ArrayCamera, Camera, Scene, Vector4, WebGLRenderer } from 'three';
 import { HISTORY } from '../../constants.ts';
 import type { ShadowOptions } from '../../options.ts';
 import type { RefinedView } from '../../progressive/refined-view.ts';
@@ -8,8 +6,9 @@ import { ViewPool } from '../../progressive/view-pool.ts';
 import type { SceneBounds } from '../../scene/scene-bounds.ts';
 import { Signature } from '../../util/signature.ts';
 import { warnOnce } from '../../util/warn.ts';
-import type { MapPainter } from '../maps/map-painter.ts';
-import type { ShadowUniforms } from '../uniforms.ts';
+import type { MapPainter } from '../../maps/map-painter.ts';
+import type { SceneRefiner, Subject } from '../../maps/scene-host.ts';
+import type { ShadowUniforms } from '../../maps/uniforms.ts';
 import { HistoryTexture } from './history-texture.ts';
 import { layersOf, PartPainter } from './part-painter.ts';
 import type { PartPass } from './part-pass.ts';
@@ -22,15 +21,6 @@ export interface Painters {
   readonly parts: PartPass;
 }
 
-/** What is refined: a scene, as of this frame's fit. */
-export interface Subject {
-  readonly emitters: readonly Emitter[];
-  readonly context: FitContext;
-  /** The point that this frame's shaders measure from. */
-  readonly origin: Vector3;
-  hasTints: boolean;
-}
-
 function hasSeeThroughReceivers({ receivers }: SceneBounds): boolean {
   for (let i = 0; i < receivers.length; i++) {
     const { material } = receivers.at(i).mesh.object;
@@ -40,7 +30,7 @@ function hasSeeThroughReceivers({ receivers }: SceneBounds): boolean {
 }
 
 /** Runs `progressive` for one scene: while it is still, each frame adds some parts of its lights to a history. */
-export class Refiner {
+export class Refiner implements SceneRefiner {
   readonly #renderer: WebGLRenderer;
   readonly #painters: Painters;
   readonly #subject: Subject;
@@ -59,7 +49,7 @@ export class Refiner {
     this.#renderer = renderer;
     this.#painters = painters;
     this.#subject = subject;
-    this.#partPainter = new PartPainter(renderer, painters.maps, painters.parts);
+    this.#partPainter = new PartPainter(painters.maps, painters.parts);
   }
 
   get progress(): number {

@@ -1,6 +1,6 @@
 import { MathUtils, OrthographicCamera, PerspectiveCamera, type Camera, type Matrix4 } from 'three';
-import type { LightFit } from '../../fit/light-fit.ts';
-import type { ShadowView } from '../../fit/shadow-view.ts';
+import type { LightFit } from '../fit/light-fit.ts';
+import type { ShadowView } from '../fit/shadow-view.ts';
 
 function flipZ({ elements }: Matrix4): void {
   for (let i = 2; i < 16; i += 4) elements[i] = -elements[i];

@@ -1,7 +1,6 @@
-import type { WebGLRenderer } from 'three';
-import type { LightMaps } from '../../cache/light-maps.ts';
-import { warnOnce } from '../../util/warn.ts';
-import { MapArray } from './map-array.ts';
+import type { LightMaps } from '../cache/light-maps.ts';
+import { warnOnce } from '../util/warn.ts';
+import type { MapTextures } from './map-job.ts';
 import type { MapPainter } from './map-painter.ts';
 
 /** 1 GiB of depth. Drivers refuse a single texture that is much larger, or lose the context over it. */
@@ -10,25 +9,20 @@ const SMALLEST_MAP = 16;
 
 /** Keeps a map array that holds some lights' maps, as large as is wanted or as the device allows. */
 export class MapStore {
-  array: MapArray | null = null;
-  readonly #renderer: WebGLRenderer;
+  array: MapTextures | null = null;
   readonly #painter: MapPainter;
-  readonly #mostLayers: number;
   /** Lowered when the device runs out of memory. */
   #mostTexels = MOST_TEXELS;
 
-  constructor(renderer: WebGLRenderer, painter: MapPainter) {
-    const gl = renderer.getContext() as WebGL2RenderingContext;
-    this.#renderer = renderer;
+  constructor(painter: MapPainter) {
     this.#painter = painter;
-    this.#mostLayers = gl.getParameter(gl.MAX_ARRAY_TEXTURE_LAYERS);
   }
 
   /** The size of map that these lights can have. */
   sizeFor(lights: readonly LightMaps[], wanted: number, hasFarSides: boolean): number {
     const layers = Math.max(this.#assignLayers(lights, hasFarSides), 1) * (hasFarSides ? 2 : 1);
     const affordable = Math.max(Math.floor(Math.sqrt(this.#mostTexels / layers)), SMALLEST_MAP);
-    return Math.min(wanted, affordable, this.#renderer.capabilities.maxTextureSize);
+    return Math.min(wanted, affordable, this.#painter.largestSize);
   }
 
   /** Gives each light its run of layers. False if they cannot have this size, and so must be fitted to a smaller one. */
@@ -45,7 +39,7 @@ export class MapStore {
     this.release();
     this.#painter.borrowRenderer();
     for (let i = 0; i < lights.length; i++) lights[i].forget();
-    this.array = new MapArray(this.#renderer, size, layers, hasFarSides, firstTintLayer);
+    this.array = this.#painter.createArray({ size, layers, hasFarSides, firstTintLayer });
     if (this.array.isAllocated) return true;
     this.release();
     this.#mostTexels = (size * size * layers * (hasFarSides ? 2 : 1)) / 4;
@@ -63,12 +57,13 @@ export class MapStore {
 
   /** Returns how many layers are in use. */
   #assignLayers(lights: readonly LightMaps[], hasFarSides: boolean): number {
+    const { mostLayers } = this.#painter;
     let layers = 0;
     for (let i = 0; i < lights.length; i++) {
       const maps = lights[i];
       const needed = maps.faceLayers + maps.cascadeLayers;
-      const fits = (layers + needed) * (hasFarSides ? 2 : 1) <= this.#mostLayers;
-      if (!fits) warnOnce(`this device holds ${this.#mostLayers} shadow maps, so the last lights cast no shadows.`);
+      const fits = (layers + needed) * (hasFarSides ? 2 : 1) <= mostLayers;
+      if (!fits) warnOnce(`this device holds ${mostLayers} shadow maps, so the last lights cast no shadows.`);
       if (maps.firstLayer !== (fits ? layers : -1)) maps.forget();
       maps.firstLayer = fits ? layers : -1;
       if (fits) layers += needed;

@@ -1,21 +1,18 @@
-import { Euler, Vector3, type Camera, type Light, type Scene, type Vector4, type WebGLRenderer } from 'three';
+import { Euler, Vector3, type Camera, type Light, type Scene, type Vector4 } from 'three';
 import { EmitterList } from '../cache/emitter-list.ts';
 import type { Emitter } from '../cache/emitter.ts';
 import type { FitContext, LightMaps } from '../cache/light-maps.ts';
 import { LightRecords } from '../cache/light-record.ts';
 import { FILTERS, type ShadowOptions } from '../options.ts';
 import type { RefinedView } from '../progressive/refined-view.ts';
-import { areaPartsFor, NO_FEATURES } from '../sampling/sources.ts';
+import { areaPartsFor, NO_FEATURES, type SceneFeatures } from '../sampling/sources.ts';
 import { CameraView } from '../scene/camera-view.ts';
 import type { ShadowLight } from '../scene/light-source.ts';
 import { SceneBounds } from '../scene/scene-bounds.ts';
 import type { SplitSky } from '../split/split-sky.ts';
 import { warnOnce } from '../util/warn.ts';
-import { MapStore } from './maps/map-store.ts';
-import { needsThreesMaps } from './patch/patchable.ts';
-import { ReceiverPatches, type SceneFeatures } from './patch/receiver-patch.ts';
-import { Refiner, type Painters, type Subject } from './progressive/refiner.ts';
-import { isShownInBatch, signBatch } from './three-internals.ts';
+import { MapStore } from './map-store.ts';
+import type { SceneHost, SceneRefiner, Subject } from './scene-host.ts';
 import { bindMaps, type ShadowUniforms } from './uniforms.ts';
 
 /** Positions are measured from the world's origin if the camera is this many times further from the casters. */
@@ -26,28 +23,25 @@ const point = new Vector3();
 
 /** The shadow maps of one scene. It draws only those that are out of date. */
 export class SceneShadows {
-  readonly bounds: SceneBounds = new SceneBounds({ signBatch, isShownInBatch, needsThreesMaps });
+  readonly bounds: SceneBounds;
   readonly #list = new EmitterList();
   readonly #records = new LightRecords();
   readonly #context: FitContext;
   readonly #subject: Subject;
-  readonly #renderer: WebGLRenderer;
-  readonly #painters: Painters;
+  readonly #host: SceneHost;
   readonly #store: MapStore;
   readonly #features: { -readonly [Name in keyof SceneFeatures]: SceneFeatures[Name] } = {
     ...NO_FEATURES,
     algorithm: 'pcss',
     hasFarCamera: false,
   };
-  /** Without histories, and with. */
-  readonly #patches: (ReceiverPatches | null)[] = [null, null];
-  #refiner: Refiner | null = null;
+  #refiner: SceneRefiner | null = null;
   #cameraLayers = -1;
 
-  constructor(renderer: WebGLRenderer, painters: Painters) {
-    this.#renderer = renderer;
-    this.#painters = painters;
-    this.#store = new MapStore(renderer, painters.maps);
+  constructor(host: SceneHost) {
+    this.#host = host;
+    this.bounds = new SceneBounds(host.adapter);
+    this.#store = new MapStore(host.painter);
     this.#context = { scene: this.bounds, view: new CameraView(), mapSize: 0, autoBias: true, followsCamera: true };
     this.#subject = {
       emitters: this.#list.emitters,
@@ -57,13 +51,18 @@ export class SceneShadows {
     };
   }
 
+  /** The lights and any sky that cast, in the order of their slots. */
+  get emitters(): readonly Emitter[] {
+    return this.#list.emitters;
+  }
+
   get progress(): number {
     return this.#refiner?.progress ?? 1;
   }
 
   /** Fits the maps of these lights and this sky, and draws nothing. False if there is nothing to draw. */
   fit(lights: Light[], sky: SplitSky | null, scene: Scene, camera: Camera, options: ShadowOptions): boolean {
-    const { shadowMap } = this.#renderer;
+    const { shadowMap } = this.#host;
     const { emitters, maps } = this.#list;
     // A pass that sees other layers and no light, such as an overlay, is no reason to free the maps.
     if (lights.length === 0 && this.#cameraLayers !== -1 && camera.layers.mask !== this.#cameraLayers) return false;
@@ -108,7 +107,7 @@ export class SceneShadows {
     if (!this.#store.allocate(maps, this.#context.mapSize, usesFarSides)) return false;
     const { array } = this.#store;
     for (let slot = 0; array && slot < maps.length; slot++) {
-      this.#painters.maps.paint(maps[slot], array, this.bounds, usesLightSize);
+      this.#host.painter.paint(maps[slot], array, this.bounds, usesLightSize);
     }
     this.#records.write(maps);
     return true;
@@ -120,12 +119,12 @@ export class SceneShadows {
       this.#refiner?.dispose();
       return (this.#refiner = null);
     }
-    this.#refiner ??= new Refiner(this.#renderer, this.#painters, this.#subject);
+    this.#refiner ??= this.#host.createRefiner(this.#subject);
     return this.#refiner.refine(scene, camera, viewport, options, steps);
   }
 
-  /** Points the uniforms at this scene's maps and a view's histories, and returns the patches for its receivers. */
-  bind(uniforms: ShadowUniforms, view: RefinedView | null): ReceiverPatches {
+  /** Points the uniforms at this scene's maps and a view's histories, and returns the features, which it reuses. */
+  bind(uniforms: ShadowUniforms, view: RefinedView | null): SceneFeatures {
     const { maps, areaLights, hasSky } = this.#list;
     const features = this.#features;
     bindMaps(uniforms, this.#records, this.#store.array);
@@ -136,9 +135,7 @@ export class SceneShadows {
     features.cascadedLights = 0;
     for (let slot = 0; slot < maps.length; slot++) if (maps[slot].cascadeLayers > 0) features.cascadedLights++;
     if (features.hasHistories) this.#refiner!.bind(view!, uniforms);
-    const index = Number(features.hasHistories);
-    if (!this.#patches[index]?.isFor(features)) this.#patches[index] = new ReceiverPatches({ ...features }, uniforms);
-    return this.#patches[index]!;
+    return features;
   }
 
   /** The slot and the maps of a light, or of its first part. */
@@ -155,7 +152,7 @@ export class SceneShadows {
   }
 
   #refit(emitter: Emitter, isDue: boolean): void {
-    const { shadowMap } = this.#renderer;
+    const { shadowMap } = this.#host;
     const shadow = (emitter.light as ShadowLight | null)?.shadow;
     const isForced = isDue && (shadowMap.needsUpdate || shadow?.needsUpdate === true);
     const context = this.#context;

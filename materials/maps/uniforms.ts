@@ -2,7 +2,7 @@ import { Vector2, Vector3, type IUniform, type Texture } from 'three';
 import type { LightRecords } from '../cache/light-record.ts';
 import { CASCADES, RECORD } from '../constants.ts';
 import type { ShadowOptions } from '../options.ts';
-import type { MapArray } from './maps/map-array.ts';
+import type { MapTextures } from './map-job.ts';
 
 /** A class of its own, so that V8 overwrites the number in place. In a plain `{ value }` each write allocates. */
 export class FloatUniform {
@@ -50,7 +50,7 @@ export function createUniforms(): ShadowUniforms {
   };
 }
 
-export function bindMaps(uniforms: ShadowUniforms, records: LightRecords, array: MapArray | null): void {
+export function bindMaps(uniforms: ShadowUniforms, records: LightRecords, array: MapTextures | null): void {
   uniforms.shadowlabLights.value = records.lights;
   uniforms.shadowlabCascades.value = records.cascades;
   uniforms.shadowlabShapes.value = records.shapes;
