@@ -78,6 +78,7 @@ const table = [
 ];
 
 export const files = {};
+export const isBaked = true;
 
 export const scene = {
   name: 'Sunlit room',
@@ -101,5 +102,5 @@ export const scene = {
   lights: [
     { name: 'Sun', type: 'directional', position: [-8, 4, 0.6], color: '#fff4e2', intensity: 5, angularDiameter: 1.5 },
   ],
-  shadows: { algorithm: 'baked', bounces: 4, texelDensity: 16 },
+  shadows: { algorithm: 'baked', bounces: 4, texelDensity: 18 },
 };

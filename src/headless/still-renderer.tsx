@@ -1,6 +1,7 @@
 import { createRoot, extend, type Catalogue, type RootStore } from '@react-three/fiber';
 import { createRef, useEffect } from 'react';
 import * as THREE from 'three';
+import { bakeStatus } from '../scene/bake-fingerprint.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { showsMaps } from '../state/shows-maps.ts';
 import type { AssetStore } from '../storage/assets.ts';
@@ -51,6 +52,9 @@ export class StillRenderer {
   async draw(stage: Stage, still: Still): Promise<AsyncGenerator<Uint8Array>> {
     const { view, signal } = still;
     const { document } = stage.mounted;
+    if (document.shadows.algorithm === 'baked' && bakeStatus(document) !== 'current') {
+      still.onWarning(`the scene's bake is ${bakeStatus(document)}, so PCSS stands in`);
+    }
     // A shadow map is drawn over the whole canvas, whatever the camera sees.
     const tileSide = view === 'depth' ? LARGEST_SIDE : TILE_SIDE;
     const inBands = (draw: DrawTile) => drawBands(stage, still, tileSide, draw);

@@ -56,3 +56,9 @@ test('a small glowing ball lights the ground by the inverse square, and a mirror
   );
   expect(lightAt(inMirror, 12, 12)[1] / expectedAt(4)).toBeCloseTo(1, 0.6);
 });
+
+test('a scene that asks for a bake and has none is drawn live, with a warning', async () => {
+  const warnings: string[] = [];
+  await drawScene({ objects: [] }, { algorithm: 'baked', onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual(["the scene's bake is missing, so PCSS stands in"]);
+});
