@@ -68,8 +68,8 @@ function createRendererPacer(store: SceneStore, movement: Movement, renderer: We
     const mayReduce = lastState.view.adaptsResolution && (movement.isUnderWay || store.clock.playing);
     const scale = mayReduce ? resolution.scaleFor(viewport.dpr * Math.max(size.width, size.height)) : 1;
     if (refine && isSlow && renderer.getPixelRatio() === scale * viewport.dpr) {
-      // In software the GPU's work takes the processor from a file that is being read.
-      if (lastState.progress) return state.invalidate();
+      // In software the GPU's work takes the processor from a file that is being read, or a bake.
+      if (lastState.progress || lastState.gpuJobs > 0) return state.invalidate();
       refine();
       return queue.push();
     }
