@@ -6,6 +6,7 @@ import { SceneStates, type SceneState } from '../maps/scene-states.ts';
 import { createUniforms, writeOptions } from '../maps/uniforms.ts';
 import type { ShadowOptions } from '../options.ts';
 import type { RefinedView } from '../progressive/refined-view.ts';
+import { Refiner } from '../progressive/refiner.ts';
 import { isShownInBatch, signBatch } from '../scene/batch-internals.ts';
 import { gatherLights } from '../scene/gather-lights.ts';
 import { DepthPass } from './maps/depth-pass.ts';
@@ -15,9 +16,7 @@ import { MeshPass } from './maps/mesh-pass.ts';
 import { MaterialPatcher, type DrawCall } from './patch/material-patcher.ts';
 import { needsThreesMaps, usesLights } from './patch/patchable.ts';
 import { ReceiverPatches } from './patch/receiver-patch.ts';
-import { PartPass } from './progressive/part-pass.ts';
-import { Refiner } from './progressive/refiner.ts';
-import { SurfacePass } from './progressive/surface-pass.ts';
+import { WebGLHistoryPainter } from './progressive/history-painter.ts';
 import { SideFrames } from './side-frames.ts';
 import { SkyReader } from './sky-reader.ts';
 import { ShadowRenderer } from './three-internals.ts';
@@ -46,7 +45,7 @@ export class Pipeline {
   readonly #shadowRenderer: ShadowRenderer;
   readonly #meshPass: MeshPass;
   readonly #painter: WebGLMapPainter;
-  readonly #parts: PartPass;
+  readonly #histories: WebGLHistoryPainter;
   readonly #host: SceneHost;
   readonly #mapDisplay: MapDisplay;
   readonly #sideFrames: SideFrames;
@@ -71,15 +70,14 @@ export class Pipeline {
       this.#shadowRenderer,
       new DepthPass(renderer, meshPass, patcher, this.#uniforms),
     );
-    const parts = new PartPass(renderer);
-    const painters = { maps, parts, surfaces: new SurfacePass(renderer, meshPass, patcher, parts.pose) };
+    const histories = new WebGLHistoryPainter(renderer, meshPass, patcher);
     this.#painter = maps;
-    this.#parts = parts;
+    this.#histories = histories;
     this.#host = {
       shadowMap: this.shadowMap,
       adapter: { signBatch, isShownInBatch, needsThreesMaps },
       painter: maps,
-      createRefiner: (subject) => new Refiner(renderer, painters, subject),
+      createRefiner: (subject) => new Refiner(maps, histories, subject),
     };
     this.#mapDisplay = new MapDisplay(renderer, this.#uniforms);
     this.#sideFrames = new SideFrames(renderer, plain.render);
@@ -170,7 +168,7 @@ export class Pipeline {
   dispose(): void {
     this.shadowMap.render = this.#renderMaps;
     this.#scenes.all.forEach(({ shadows, threes }) => [shadows, threes].forEach((part) => part.dispose()));
-    for (const part of [this.#patcher, this.#painter, this.#parts, this.#mapDisplay]) part.dispose();
+    for (const part of [this.#patcher, this.#painter, this.#histories, this.#mapDisplay]) part.dispose();
     // three's own maps are missing or old, which matters to an app that updates them by hand.
     this.shadowMap.needsUpdate = true;
   }

@@ -1,18 +1,15 @@
 import { FloatType, NearestFilter, WebGLRenderTarget, type ExternalTexture, type WebGLRenderer } from 'three';
+import { MOST_HISTORY_TEXELS, type HistoryTextures } from '../../progressive/history-painter.ts';
 import { createArrayTexture, isFramebufferComplete } from '../maps/array-texture.ts';
 import { adoptFramebuffer } from '../three-internals.ts';
 
 const NOTHING = new Float32Array(4);
-const BYTES_PER_TEXEL = 8;
-/** A view that would need more than 512 MiB is not refined. */
-const MOST_BYTES = 2 ** 29;
 
-/** The GPU's memory for one view's histories. Making one changes the renderer's target. */
-export class HistoryTexture {
+/** Making one changes the renderer's target. */
+export class HistoryTexture implements HistoryTextures {
   readonly width: number;
   readonly height: number;
   readonly layers: number;
-  /** Null if the device has no room for it. */
   readonly sums: ExternalTexture | null = null;
   #surfaces: WebGLRenderTarget | null = null;
   readonly #renderer: WebGLRenderer;
@@ -32,8 +29,7 @@ export class HistoryTexture {
     this.#framebuffer = gl.createFramebuffer();
     this.#target = new WebGLRenderTarget(width, height);
     adoptFramebuffer(renderer, this.#target, this.#framebuffer);
-    if (width * height * layers * BYTES_PER_TEXEL > MOST_BYTES || !renderer.extensions.has('EXT_color_buffer_float'))
-      return;
+    if (width * height * layers > MOST_HISTORY_TEXELS || !renderer.extensions.has('EXT_color_buffer_float')) return;
     this.sums = createArrayTexture(renderer, gl.RGBA16F, [width, height, layers]);
     this.selectLayers(0, 1, false);
     if (isFramebufferComplete(gl)) return;
@@ -41,7 +37,6 @@ export class HistoryTexture {
     this.sums = null;
   }
 
-  /** The receivers of the history that is being built. It takes memory until `releaseSurfaces`. */
   get surfaces(): WebGLRenderTarget {
     const sampling = { type: FloatType, minFilter: NearestFilter, magFilter: NearestFilter };
     return (this.#surfaces ??= new WebGLRenderTarget(this.width, this.height, sampling));

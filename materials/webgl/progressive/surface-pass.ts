@@ -1,12 +1,14 @@
-import { BackSide, DoubleSide, FrontSide, type Material, type Side } from 'three';
+import { BackSide, DoubleSide, FrontSide, type Side } from 'three';
 import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { SHADER_CONSTANTS } from '../../constants.ts';
+import { showsBehind, type PoseUniforms } from '../../progressive/history-painter.ts';
 import type { History } from '../../progressive/history.ts';
+import surfaceCode from '../../progressive/surface-code.glsl?raw';
+import writeSurface from '../../progressive/write-surface.glsl?raw';
 import { defines } from '../../sampling/sources.ts';
 import viewRay from '../../sampling/view-ray.glsl?raw';
-import type { OrientedBox } from '../../scene/oriented-box.ts';
 import type { TrackedMesh } from '../../scene/tracked-mesh.ts';
-import { List } from '../../util/list.ts';
+import type { List } from '../../util/list.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from '../maps/mesh-pass.ts';
 import type { Patch } from '../patch/hooks.ts';
 import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
@@ -14,16 +16,9 @@ import { usesLights } from '../patch/patchable.ts';
 import { MAIN, replaceChecked } from '../patch/shader-text.ts';
 import surfaceFragment from '../../sampling/surface.frag.glsl?raw';
 import surfaceVertex from '../patch/surface.vert.glsl?raw';
-import type { PoseUniforms } from './part-pass.ts';
-import surfaceCode from './surface-code.glsl?raw';
-import writeSurface from './write-surface.glsl?raw';
 
 const END = /\}\s*$/;
 const EMPTY = new Float32Array(4);
-
-/** Whether what lies behind a receiver shows through it. */
-export const showsBehind = (material: Material): boolean =>
-  material.transparent || ('transmission' in material && Number(material.transmission) > 0);
 
 /** Has three's depth material write the surface that a receiver's own shader would find. */
 function createSurfacePatch(uniforms: PoseUniforms, side: Side, isSmooth: boolean, ignoresWinding: boolean): Patch {
@@ -53,7 +48,6 @@ export class SurfacePass {
   readonly #patcher: MaterialPatcher;
   /** By side, then smoothness, then whether the winding is ignored. */
   readonly #patches: Patch[];
-  readonly #meshes = new List<TrackedMesh>();
   #isBehind = false;
 
   constructor(renderer: WebGLRenderer, meshPass: MeshPass, patcher: MaterialPatcher, uniforms: PoseUniforms) {
@@ -65,10 +59,9 @@ export class SurfacePass {
     );
   }
 
-  draw(history: History, receivers: List<OrientedBox>, target: WebGLRenderTarget): void {
+  draw(history: History, meshes: List<TrackedMesh>, target: WebGLRenderTarget): void {
     const renderer = this.#renderer;
     const gl = renderer.getContext() as WebGL2RenderingContext;
-    const meshes = this.#meshes;
     renderer.setRenderTarget(target);
     renderer.state.buffers.color.setMask(true);
     renderer.state.buffers.depth.setMask(true);
@@ -76,13 +69,7 @@ export class SurfacePass {
     renderer.clearDepth();
 
     const silent: TrackedMesh[] = [];
-    for (let i = 0; i < receivers.length; i++) {
-      const { mesh, aligned } = receivers.at(i);
-      const isListed = meshes.length > 0 && meshes.at(meshes.length - 1) === mesh;
-      if (isListed || !mesh.object.isMesh || !history.view.frustum.intersectsBox(aligned)) continue;
-      meshes.push(mesh);
-      if (!mesh.object.castShadow) silent.push(mesh);
-    }
+    for (let i = 0; i < meshes.length; i++) if (!meshes.at(i).object.castShadow) silent.push(meshes.at(i));
     this.#isBehind = history.isBehind;
     // three's shadow renderer draws only what casts.
     for (const { object } of silent) object.castShadow = true;
@@ -90,7 +77,6 @@ export class SurfacePass {
       this.#meshPass.draw(meshes, this.#drawSurface, target, history.camera, history.camera);
     } finally {
       for (const { object } of silent) object.castShadow = false;
-      meshes.clear();
     }
   }
 

@@ -1,25 +1,19 @@
-import type { ArrayCamera, Camera, Scene, Vector4, WebGLRenderer } from 'three';
-import { HISTORY } from '../../constants.ts';
-import type { ShadowOptions } from '../../options.ts';
-import type { RefinedView } from '../../progressive/refined-view.ts';
-import { ViewPool } from '../../progressive/view-pool.ts';
-import type { SceneBounds } from '../../scene/scene-bounds.ts';
-import { Signature } from '../../util/signature.ts';
-import { warnOnce } from '../../util/warn.ts';
-import type { MapPainter } from '../../maps/map-painter.ts';
-import type { SceneRefiner, Subject } from '../../maps/scene-host.ts';
-import type { ShadowUniforms } from '../../maps/uniforms.ts';
-import { HistoryTexture } from './history-texture.ts';
+import type { ArrayCamera, Camera, Scene, Vector4 } from 'three';
+import { HISTORY } from '../constants.ts';
+import type { ShadowOptions } from '../options.ts';
+import type { RefinedView } from './refined-view.ts';
+import { ViewPool } from './view-pool.ts';
+import type { SceneBounds } from '../scene/scene-bounds.ts';
+import type { TrackedMesh } from '../scene/tracked-mesh.ts';
+import { List } from '../util/list.ts';
+import { Signature } from '../util/signature.ts';
+import { warnOnce } from '../util/warn.ts';
+import type { MapPainter } from '../maps/map-painter.ts';
+import type { SceneRefiner, Subject } from '../maps/scene-host.ts';
+import type { ShadowUniforms } from '../maps/uniforms.ts';
+import { showsBehind, type HistoryPainter, type HistoryTextures } from './history-painter.ts';
+import type { History } from './history.ts';
 import { layersOf, PartPainter } from './part-painter.ts';
-import type { PartPass } from './part-pass.ts';
-import { showsBehind, type SurfacePass } from './surface-pass.ts';
-
-/** The passes that all the scenes of a renderer draw with. */
-export interface Painters {
-  readonly maps: MapPainter;
-  readonly surfaces: SurfacePass;
-  readonly parts: PartPass;
-}
 
 function hasSeeThroughReceivers({ receivers }: SceneBounds): boolean {
   for (let i = 0; i < receivers.length; i++) {
@@ -29,13 +23,23 @@ function hasSeeThroughReceivers({ receivers }: SceneBounds): boolean {
   return false;
 }
 
+function receiversIn({ view }: History, { receivers }: SceneBounds): List<TrackedMesh> {
+  const meshes = new List<TrackedMesh>();
+  for (let i = 0; i < receivers.length; i++) {
+    const { mesh, aligned } = receivers.at(i);
+    const isListed = meshes.length > 0 && meshes.at(meshes.length - 1) === mesh;
+    if (!isListed && mesh.object.isMesh && view.frustum.intersectsBox(aligned)) meshes.push(mesh);
+  }
+  return meshes;
+}
+
 /** Runs `progressive` for one scene: while it is still, each frame adds some parts of its lights to a history. */
 export class Refiner implements SceneRefiner {
-  readonly #renderer: WebGLRenderer;
-  readonly #painters: Painters;
+  readonly #maps: MapPainter;
+  readonly #painter: HistoryPainter;
   readonly #subject: Subject;
   readonly #partPainter: PartPainter;
-  readonly #textures = new Map<RefinedView, HistoryTexture>();
+  readonly #textures = new Map<RefinedView, HistoryTextures>();
   readonly #pool = new ViewPool((view) => this.#release(view));
   readonly #inputs = new Signature();
   readonly #histories = new Float32Array(4 * HISTORY.COUNT * HISTORY.LENGTH);
@@ -45,11 +49,11 @@ export class Refiner implements SceneRefiner {
   #needsBehind: boolean | undefined;
   #isUnaffordable = false;
 
-  constructor(renderer: WebGLRenderer, painters: Painters, subject: Subject) {
-    this.#renderer = renderer;
-    this.#painters = painters;
+  constructor(maps: MapPainter, painter: HistoryPainter, subject: Subject) {
+    this.#maps = maps;
+    this.#painter = painter;
     this.#subject = subject;
-    this.#partPainter = new PartPainter(painters.maps, painters.parts);
+    this.#partPainter = new PartPainter(maps, painter);
   }
 
   get progress(): number {
@@ -112,20 +116,20 @@ export class Refiner implements SceneRefiner {
   /** False if there was nothing to add. */
   #step(view: RefinedView, scene: Scene, camera: Camera, options: ShadowOptions): boolean {
     const { emitters, context, origin, hasTints } = this.#subject;
-    const { maps, surfaces, parts } = this.#painters;
+    const { pose } = this.#painter;
     const history = this.#isUnaffordable ? null : view.nextToBuild(camera, origin, context.scene.receiverBox);
     if (!history) return false;
-    maps.borrowRenderer();
+    this.#maps.borrowRenderer();
     const texture = this.#textureOf(view);
     if (!texture.sums) {
       warnOnce('this device has no room for `progressive` at this size, so it draws as `pcss` does.');
       this.#isUnaffordable = true;
       return false;
     }
-    history.write(parts.pose.shadowlabPose.value, 0, history.origin, texture.height);
-    parts.pose.shadowlabPictureSize.value.set(texture.width, texture.height);
-    parts.pose.shadowlabOrigin.value.copy(history.origin);
-    if (history.steps === 0) surfaces.draw(history, context.scene.receivers, texture.surfaces);
+    history.write(pose.shadowlabPose.value, 0, history.origin, texture.height);
+    pose.shadowlabPictureSize.value.set(texture.width, texture.height);
+    pose.shadowlabOrigin.value.copy(history.origin);
+    if (history.steps === 0) this.#painter.drawSurfaces(history, receiversIn(history, context.scene), texture);
     this.#partPainter.begin(history, context, options, hasTints);
     let layer = history.group * this.#layersPerGroup;
     for (const emitter of emitters) {
@@ -133,18 +137,17 @@ export class Refiner implements SceneRefiner {
       layer += layersOf(emitter);
     }
     view.endStep();
-    // Short batches, or a driver may take many steps at once for a hang.
-    this.#renderer.getContext().flush();
+    this.#painter.endStep();
     return true;
   }
 
-  #textureOf(view: RefinedView): HistoryTexture {
+  #textureOf(view: RefinedView): HistoryTextures {
     const { z: width, w: height } = view.viewport;
     const layers = (this.#needsBehind ? 3 : 2) * this.#layersPerGroup;
     const held = this.#textures.get(view);
     if (held?.width === width && held.height === height && held.layers === layers) return held;
     held?.dispose();
-    this.#textures.set(view, new HistoryTexture(this.#renderer, width, height, layers));
+    this.#textures.set(view, this.#painter.createTextures(width, height, layers));
     return this.#textures.get(view)!;
   }
 
@@ -154,4 +157,4 @@ export class Refiner implements SceneRefiner {
   }
 }
 
-const releaseSurfaces = (texture: HistoryTexture): void => texture.releaseSurfaces();
+const releaseSurfaces = (texture: HistoryTextures): void => texture.releaseSurfaces();

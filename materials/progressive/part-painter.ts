@@ -1,16 +1,15 @@
 import type { Scene } from 'three';
-import type { Emitter } from '../../cache/emitter.ts';
-import { LightMaps, type FitContext } from '../../cache/light-maps.ts';
-import { LightRecords } from '../../cache/light-record.ts';
-import type { ShadowOptions } from '../../options.ts';
-import { STEPS, type History } from '../../progressive/history.ts';
-import { splitLight } from '../../split/split-light.ts';
-import { FINE_SKY_PARTS } from '../../split/split-sky.ts';
-import type { MapPainter } from '../../maps/map-painter.ts';
-import { MapStore } from '../../maps/map-store.ts';
-import { bindMaps, writeOptions } from '../../maps/uniforms.ts';
-import type { HistoryTexture } from './history-texture.ts';
-import { PART_KINDS, type PartPass } from './part-pass.ts';
+import type { Emitter } from '../cache/emitter.ts';
+import { LightMaps, type FitContext } from '../cache/light-maps.ts';
+import { LightRecords } from '../cache/light-record.ts';
+import type { ShadowOptions } from '../options.ts';
+import { STEPS, type History } from './history.ts';
+import { splitLight } from '../split/split-light.ts';
+import { FINE_SKY_PARTS } from '../split/split-sky.ts';
+import type { MapPainter } from '../maps/map-painter.ts';
+import { MapStore } from '../maps/map-store.ts';
+import { bindMaps, writeOptions } from '../maps/uniforms.ts';
+import { layersOfKind, PART_KINDS, type HistoryPainter, type HistoryTextures } from './history-painter.ts';
 
 /** A part's penumbra is narrow, and its errors average out over the parts, so it takes few taps. */
 const PART_TAPS = 8;
@@ -18,7 +17,7 @@ const MOST_TAP_SCALE = 6;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** The layers that an emitter has in a history. */
-export const layersOf = (emitter: Emitter): number => (emitter.light ? 1 : 3);
+export const layersOf = (emitter: Emitter): number => layersOfKind(kindOf(emitter));
 
 function kindOf({ light, whole }: Emitter): number {
   if (!light) return PART_KINDS.SKY;
@@ -33,11 +32,11 @@ export class PartPainter {
   readonly #records = new LightRecords();
   readonly #painter: MapPainter;
   readonly #store: MapStore;
-  readonly #pass: PartPass;
+  readonly #pass: HistoryPainter;
   #context!: FitContext;
   #hasTints = false;
 
-  constructor(painter: MapPainter, pass: PartPass) {
+  constructor(painter: MapPainter, pass: HistoryPainter) {
     this.#painter = painter;
     this.#store = new MapStore(painter);
     this.#pass = pass;
@@ -55,7 +54,7 @@ export class PartPainter {
   }
 
   /** Adds an emitter's parts for one step. Its real-time shadow takes several maps if it has several parts here. */
-  addStep(emitter: Emitter, history: History, texture: HistoryTexture, layer: number, scene: Scene): void {
+  addStep(emitter: Emitter, history: History, texture: HistoryTextures, layer: number, scene: Scene): void {
     const kind = kindOf(emitter);
     const count = kind === PART_KINDS.SKY || kind === PART_KINDS.RECTANGLE ? FINE_SKY_PARTS : STEPS;
     const { inputs, uniforms } = this.#pass;
@@ -71,9 +70,8 @@ export class PartPainter {
       const strength = Math.min(Math.max(maps[0].source.power.y * count, 1), MOST_TAP_SCALE);
       uniforms.shadowlabSearchSamples.value = uniforms.shadowlabFilterSamples.value = PART_TAPS * strength;
       bindMaps(uniforms, this.#records, this.#store.array);
-      texture.selectLayers(layer, layersOf(emitter), index === 0);
-      const cascaded = maps.reduce((sum, { cascadeLayers }) => sum + Number(cascadeLayers > 0), 0);
-      this.#pass.draw(kind, this.#hasTints, cascaded, scene, history.camera);
+      const cascadedLights = maps.reduce((sum, { cascadeLayers }) => sum + Number(cascadeLayers > 0), 0);
+      this.#pass.drawPart({ kind, hasTints: this.#hasTints, cascadedLights }, texture, layer, scene, history.camera);
     }
   }
 
