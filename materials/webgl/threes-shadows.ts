@@ -1,12 +1,11 @@
 // Add-ons read `light.shadow.map`, `.matrix` and `.camera`. The last two are kept up to date. three's own map costs a
 // second depth pass, so it is drawn only from the time that something asks for it.
-import { Vector3, type Camera, type Light, type LightShadow, type PerspectiveCamera, type Scene } from 'three';
-import type { WebGLShadowMap } from 'three';
+import type { Camera, Light, LightShadow, Scene, WebGLShadowMap } from 'three';
 import type { ShadowLight } from '../scene/light-source.ts';
+import { updateShadowMatrices } from '../scene/shadow-matrices.ts';
 import type { SideFrames } from './side-frames.ts';
 import type { ShadowRenderer } from './three-internals.ts';
 
-const position = new Vector3();
 const watches = new WeakMap<LightShadow, MapWatch>();
 
 /** Stands in for `shadow.map`, to learn whether anything reads it. */
@@ -54,21 +53,6 @@ class MapWatch {
     }
     return this.#map;
   }
-}
-
-/** Moves a light's `shadow.camera` and `shadow.matrix` as three's shadow pass would. */
-function updateShadowMatrices(light: ShadowLight, viewer: Camera): void {
-  const { shadow } = light;
-  if (!('isPointLight' in light))
-    return (shadow.updateMatrices as (light: Light, viewer: Camera) => void)(light, viewer);
-  const camera = shadow.camera as PerspectiveCamera;
-  if (light.distance > 0 && light.distance !== camera.far) {
-    camera.far = light.distance;
-    camera.updateProjectionMatrix();
-  }
-  camera.position.setFromMatrixPosition(light.matrixWorld);
-  camera.updateMatrixWorld();
-  shadow.matrix.makeTranslation(position.copy(camera.position).negate());
 }
 
 /** Keeps up what three's own shadow pass would have left in the lights of one scene. */

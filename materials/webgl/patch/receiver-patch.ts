@@ -7,6 +7,7 @@ import type { Patch } from './hooks.ts';
 import { patchLighting } from './lighting-patch.ts';
 import { FRAGMENT_CHUNK, readsThreesMaps, VERTEX_CHUNK, VERTEX_DECLARATIONS } from './patchable.ts';
 import { MAIN, replaceChecked } from './shader-text.ts';
+import plainLights from '../../sampling/plain-lights.glsl?raw';
 import surfaceFragment from '../../sampling/surface.frag.glsl?raw';
 import surfaceVertex from './surface.vert.glsl?raw';
 import threeInterface from './three-interface.glsl?raw';
@@ -75,6 +76,7 @@ class ReceiverPatch implements Patch {
     const loops = count > 2 && !shader.alphaTest && shader.fragmentShader.includes('<lights_fragment_begin>');
     const flags = defines({
       LOOPS: loops,
+      DIRECTIONAL_LIGHTS: shader.numDirLightShadows + numSunLightShadows,
       SMOOTH: vertexNormals === true && !shader.flatShading && primitive !== 'faceless',
       WIREFRAME: primitive === 'wireframe',
       FACELESS: primitive === 'faceless',
@@ -101,7 +103,15 @@ class ReceiverPatch implements Patch {
     replaceChecked(shader, 'vertexShader', VERTEX_DECLARATIONS, flags + surfaceVertex);
     replaceChecked(shader, 'vertexShader', VERTEX_CHUNK, recordSurface(shader));
     replaceChecked(shader, 'fragmentShader', MAIN, `$&\n${start.join('\n')}\n`);
-    const fragment = [flags, slots, surfaceFragment, visibilitySource(features), wideLights, threeInterface];
+    const fragment = [
+      flags,
+      slots,
+      surfaceFragment,
+      visibilitySource(features),
+      wideLights,
+      plainLights,
+      threeInterface,
+    ];
     replaceChecked(shader, 'fragmentShader', FRAGMENT_CHUNK, fragment.join('\n'));
   }
 }
