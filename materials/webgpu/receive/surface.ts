@@ -1,5 +1,5 @@
 import { cameraPosition, cameraViewMatrix, faceDirection, modelNormalMatrix, normalLocal } from 'three/tsl';
-import { positionView, positionWorld, select, varying, vec3, vec4 } from 'three/tsl';
+import { positionView, positionWorld, varying, vec3, vec4 } from 'three/tsl';
 import { BackSide, DoubleSide, type Node } from 'three/webgpu';
 import type { GlslInstance } from '../glsl/index.ts';
 import type { LightingBuilder } from './lighting-builder.ts';
@@ -15,8 +15,10 @@ export function readSurface(
 ): void {
   const viewAxis = cameraViewMatrix.mul(vec4(1, 0, 0, 0)).xyz;
   const fromCamera = cameraViewMatrix.transpose().mul(vec4(positionView, 0)).xyz.div(viewAxis.dot(viewAxis));
-  const isWorld = origin.equal(vec3(0)).all();
-  const position = select(isWorld, positionWorld, fromCamera.add(cameraPosition.sub(origin))).uniformFlow();
+  const fromOrigin = fromCamera.add(cameraPosition.sub(origin));
+  // Not `mix`, which may subtract one from the other and lose the digits that the choice is for.
+  const isMoved = origin.abs().dot(vec3(1)).sign();
+  const position = fromOrigin.mul(isMoved).add(positionWorld.mul(isMoved.oneMinus()));
   shader.set('vShadowlabPosition', atCentroid(vec4(position, context.clipSpace.x)));
   shader.set('vShadowlabCentre', varying(vec4(position, context.clipSpace.y)));
   if (isSmooth) {
