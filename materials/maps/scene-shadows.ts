@@ -24,6 +24,8 @@ const point = new Vector3();
 /** The shadow maps of one scene. It draws only those that are out of date. */
 export class SceneShadows {
   readonly bounds: SceneBounds;
+  /** Set it if other cameras will read these maps with no fit of their own. */
+  servesOtherViews = false;
   readonly #list = new EmitterList();
   readonly #records = new LightRecords();
   readonly #context: FitContext;
@@ -156,7 +158,7 @@ export class SceneShadows {
     const shadow = (emitter.light as ShadowLight | null)?.shadow;
     const isForced = isDue && (shadowMap.needsUpdate || shadow?.needsUpdate === true);
     const context = this.#context;
-    if (isDue) context.followsCamera = shadowMap.autoUpdate && shadow?.autoUpdate !== false;
+    if (isDue) context.followsCamera = !this.servesOtherViews && shadowMap.autoUpdate && shadow?.autoUpdate !== false;
     if (isForced) this.#refiner?.restart();
     for (let part = 0; part < emitter.partCount + Number(this.#subject.hasTints); part++) {
       const maps = part < emitter.partCount ? emitter.parts[part] : emitter.tint;

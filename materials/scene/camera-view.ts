@@ -1,4 +1,5 @@
-import { Frustum, Matrix4, Vector3, type ArrayCamera, type Camera, type PerspectiveCamera } from 'three';
+import { Frustum, Matrix4, Vector3, WebGLCoordinateSystem } from 'three';
+import type { ArrayCamera, Camera, PerspectiveCamera } from 'three';
 import type { List } from '../util/list.ts';
 import { Signature } from '../util/signature.ts';
 import type { OrientedBox } from './oriented-box.ts';
@@ -62,7 +63,7 @@ export class CameraView {
     if (!this.#pose.changed()) return;
     this.revision++;
     this.frustum.setFromProjectionMatrix(worldToClip, camera.coordinateSystem, camera.reversedDepth);
-    this.#nearDepth = camera.reversedDepth ? 1 : -1;
+    this.#nearDepth = camera.reversedDepth ? 1 : camera.coordinateSystem === WebGLCoordinateSystem ? -1 : 0;
     this.forward.setFromMatrixColumn(camera.matrixWorld, 2).negate().normalize();
     const across = point.set(elements[0], elements[4], elements[8]).length();
     this.#radiusPerW = 1 / Math.min(across, point.set(elements[1], elements[5], elements[9]).length());

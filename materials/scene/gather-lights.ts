@@ -1,4 +1,4 @@
-import type { Camera, Light, Object3D } from 'three';
+import type { Camera, Light, LOD, Object3D } from 'three';
 
 /** The lights that three will hand to its shadow pass, for work that comes before a frame. */
 export function gatherLights(scene: Object3D, camera: Camera): Light[] {
@@ -6,7 +6,9 @@ export function gatherLights(scene: Object3D, camera: Camera): Light[] {
   if (scene.matrixWorldAutoUpdate) scene.updateMatrixWorld();
   if (!camera.parent && camera.matrixWorldAutoUpdate) camera.updateMatrixWorld();
   scene.traverseVisible((object) => {
-    if ('isLight' in object && object.castShadow && object.layers.test(camera.layers)) lights.push(object as Light);
+    // three chooses a level before it draws shadows.
+    if ((object as LOD).isLOD && (object as LOD).autoUpdate) (object as LOD).update(camera);
+    if ((object as Light).isLight && object.castShadow && object.layers.test(camera.layers)) lights.push(object as Light);
   });
   return lights;
 }

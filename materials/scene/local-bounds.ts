@@ -69,9 +69,10 @@ export function measureLocalBounds(mesh: Mesh, margin: number, adapter: SceneAda
   clusters.split();
 
   // Only the user knows where a vertex shader of theirs puts things. Their bounds, if any, say so.
-  if (!mesh.customDepthMaterial && !(geometry as InstancedBufferGeometry).isInstancedBufferGeometry) return clusters;
+  const isCustom = mesh.customDepthMaterial || (geometry as InstancedBufferGeometry).isInstancedBufferGeometry;
   for (let i = 0; i < clusters.count; i++) {
     const box = clusters.boxes[i];
+    if (adapter.moveBounds?.(mesh, box) !== false && !isCustom) continue;
     box.expandByScalar(SHADER_MARGIN * box.getSize(size).length());
     if (i === 0 && geometry.boundingBox) box.union(geometry.boundingBox);
   }

@@ -3,7 +3,7 @@ import type { BufferGeometry, Material, MeshPhysicalMaterial, Texture } from 'th
 import { newRevision, Signature } from '../util/signature.ts';
 import { versionOf } from './geometry-shape.ts';
 
-function signTexture(signature: Signature, texture: Texture | null | undefined): void {
+export function signTexture(signature: Signature, texture: Texture | null | undefined): void {
   signature.add(texture?.id ?? -1);
   if (!texture) return;
   signature.add(texture.version);

@@ -29,6 +29,7 @@ function signPose(signature: Signature, mesh: Mesh, adapter: SceneAdapter): void
     }
   }
   if ((mesh as BatchedMesh).isBatchedMesh) adapter.signBatch(mesh as BatchedMesh, signature);
+  adapter.signShaders?.(mesh, signature);
   if (!customDepthMaterial) return;
   // A user's depth shader may animate, so it is drawn for each frame.
   const isPlain = customDepthMaterial.onBeforeCompile === Material.prototype.onBeforeCompile;

@@ -1,13 +1,13 @@
 import { CustomBlending, MeshBasicMaterial, SrcColorFactor, ZeroFactor } from 'three';
 import type { Camera, Material, MeshPhysicalMaterial, WebGLRenderer } from 'three';
 import type { MapJob } from '../../maps/map-job.ts';
+import tintSource from '../../maps/tint.glsl?raw';
 import { isSeeThrough } from '../../scene/shared-revisions.ts';
 import { WeakList } from '../../util/weak-list.ts';
 import { NO_SCENE, type MaterialPatcher } from '../patch/material-patcher.ts';
 import { replaceChecked } from '../patch/shader-text.ts';
 import type { MapArray } from './map-array.ts';
 import { materialOfPart, type MeshPass, type PartDrawer } from './mesh-pass.ts';
-import tintSource from './tint.glsl?raw';
 
 const WHITE = new Float32Array([1, 1, 1, 1]);
 
@@ -22,8 +22,9 @@ class TintMaterial extends MeshBasicMaterial {
 
   override onBeforeCompile: Material['onBeforeCompile'] = (shader) => {
     shader.uniforms.transmission = this.#transmission;
-    shader.fragmentShader = `uniform float transmission;\n${shader.fragmentShader}`;
-    replaceChecked(shader, 'fragmentShader', '#include <opaque_fragment>', tintSource);
+    shader.fragmentShader = `uniform float transmission;\n${tintSource}\n${shader.fragmentShader}`;
+    const output = 'gl_FragColor = shadowlabTint(diffuseColor, transmission);';
+    replaceChecked(shader, 'fragmentShader', '#include <opaque_fragment>', output);
   };
 
   follow(source: MeshPhysicalMaterial): this {
