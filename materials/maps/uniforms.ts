@@ -1,4 +1,4 @@
-import { Vector2, Vector3, type IUniform, type Texture } from 'three';
+import { Vector2, Vector3, type IUniform, type Texture, type Vector4 } from 'three';
 import type { LightRecords } from '../cache/light-record.ts';
 import { CASCADES, RECORD } from '../constants.ts';
 import type { ShadowOptions } from '../options.ts';
@@ -62,6 +62,12 @@ export function bindMaps(uniforms: ShadowUniforms, records: LightRecords, array:
   uniforms.shadowlabFirstTintLayer.value = array?.firstTintLayer ?? 0;
   uniforms.shadowlabTexel.value = 1 / (array?.size ?? 1);
   uniforms.shadowlabLayers.value = array?.layers ?? 1;
+}
+
+export function writeViewport(uniforms: ShadowUniforms, { width, height }: Vector4, options: ShadowOptions): void {
+  // What a coarse picture does instead of centring its pixels is a bias.
+  const isFine = 2 * Math.max(width, height) > options.mapSize || !options.autoBias;
+  uniforms.shadowlabViewportSize.value.set(isFine ? width : 0, isFine ? height : 0);
 }
 
 /** Gives each option a float uniform: `filterRadius` is `shadowlabFilterRadius`. */

@@ -8,7 +8,8 @@ export function gatherLights(scene: Object3D, camera: Camera): Light[] {
   scene.traverseVisible((object) => {
     // three chooses a level before it draws shadows.
     if ((object as LOD).isLOD && (object as LOD).autoUpdate) (object as LOD).update(camera);
-    if ((object as Light).isLight && object.castShadow && object.layers.test(camera.layers)) lights.push(object as Light);
+    if ((object as Light).isLight && object.castShadow && object.layers.test(camera.layers))
+      lights.push(object as Light);
   });
   return lights;
 }

@@ -3,7 +3,7 @@ import type { WebGLShadowMap } from 'three';
 import type { SceneHost } from '../maps/scene-host.ts';
 import { SceneShadows } from '../maps/scene-shadows.ts';
 import { SceneStates, type SceneState } from '../maps/scene-states.ts';
-import { createUniforms, writeOptions } from '../maps/uniforms.ts';
+import { createUniforms, writeOptions, writeViewport } from '../maps/uniforms.ts';
 import type { ShadowOptions } from '../options.ts';
 import type { RefinedView } from '../progressive/refined-view.ts';
 import { Refiner } from '../progressive/refiner.ts';
@@ -120,10 +120,7 @@ export class Pipeline {
     const receives = scene !== null && usesLights(material);
     if (receives && scene !== this.#boundScene) this.#bind(scene);
     if (receives && this.#boundPatches.features.cascadedLights > 0) {
-      const { z: width, w: height } = this.#renderer.getCurrentViewport(viewport);
-      // What a coarse picture does instead of centring its pixels is a bias.
-      const isFine = 2 * Math.max(width, height) > this.#options.mapSize || !this.#options.autoBias;
-      this.#uniforms.shadowlabViewportSize.value.set(isFine ? width : 0, isFine ? height : 0);
+      writeViewport(this.#uniforms, this.#renderer.getCurrentViewport(viewport), this.#options);
     }
     this.#patcher.patch = receives ? this.#boundPatches.of(object, material) : null;
     this.#patcher.draw(camera, scene, geometry, material, object, group);

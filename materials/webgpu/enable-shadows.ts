@@ -1,6 +1,9 @@
 import type { WebGPURenderer } from 'three/webgpu';
 import { createHandle, type Adapter, type Shadows } from '../handle.ts';
 import type { ShadowOptions } from '../options.ts';
+import { override } from './override.ts';
+import { Pipeline } from './pipeline.ts';
+import { Receivers } from './receive/receivers.ts';
 import { assertSupported } from './support.ts';
 
 /**
@@ -10,9 +13,26 @@ import { assertSupported } from './support.ts';
  */
 export function enableShadows(renderer: WebGPURenderer, initialOptions: Partial<ShadowOptions> = {}): Shadows {
   assertSupported(renderer);
-  return createHandle(renderer, initialOptions, attach);
+  return createHandle(renderer, initialOptions, (options) => attach(renderer, options));
 }
 
-function attach(): Adapter {
-  throw new Error('shadowlab/webgpu draws no shadows yet.');
+function attach(renderer: WebGPURenderer, options: ShadowOptions): Adapter {
+  const pipeline: Pipeline = new Pipeline(renderer, renderer.render, options, (scene, features, emitters) =>
+    receivers.layoutOf(scene).update(features, emitters, pipeline.uniforms),
+  );
+  const receivers = new Receivers(renderer, pipeline.uniforms);
+  const restoreRender = override(renderer, 'render', () => (scene, camera) => pipeline.render(scene, camera));
+  return {
+    get progress() {
+      return pipeline.progress;
+    },
+    converge: (scene, camera, steps) => pipeline.converge(scene, camera, steps),
+    setOptions: (changed) => pipeline.setOptions(changed),
+    drawMap: (light) => pipeline.drawMap(light),
+    dispose() {
+      restoreRender();
+      receivers.dispose();
+      pipeline.dispose();
+    },
+  };
 }

@@ -25,10 +25,13 @@ export function sampleFace({ image, type, flipY, colorSpace }: DataTexture, came
   const color = new Color();
   for (let y = 0; y < FACE_SIZE; y++) {
     for (let x = 0; x < FACE_SIZE; x++) {
-      direction.set((2 * x + 1) / FACE_SIZE - 1, (2 * y + 1) / FACE_SIZE - 1, -1).transformDirection(camera.matrixWorld);
+      direction
+        .set((2 * x + 1) / FACE_SIZE - 1, (2 * y + 1) / FACE_SIZE - 1, -1)
+        .transformDirection(camera.matrixWorld);
       const u = Math.atan2(direction.z, direction.x) / (2 * Math.PI) + 0.5;
       const v = Math.asin(flipY ? -direction.y : direction.y) / Math.PI + 0.5;
-      const at = 4 * (Math.min(Math.floor(v * height), height - 1) * width + Math.min(Math.floor(u * width), width - 1));
+      const at =
+        4 * (Math.min(Math.floor(v * height), height - 1) * width + Math.min(Math.floor(u * width), width - 1));
       color.setRGB(decode(data![at]), decode(data![at + 1]), decode(data![at + 2]));
       ColorManagement.colorSpaceToWorking(color, colorSpace).toArray(pixels, 4 * (y * FACE_SIZE + x));
     }

@@ -14,14 +14,21 @@ const modelView = new Matrix4();
 
 function createMatrices(count: number): DataTexture {
   const rows = Math.ceil(count / MATRICES_PER_ROW);
-  return new DataTexture(new Float32Array(16 * MATRICES_PER_ROW * rows), 4 * MATRICES_PER_ROW, rows, RGBAFormat, FloatType);
+  return new DataTexture(
+    new Float32Array(16 * MATRICES_PER_ROW * rows),
+    4 * MATRICES_PER_ROW,
+    rows,
+    RGBAFormat,
+    FloatType,
+  );
 }
 
 /** Whether a caster with a plain material is drawn from its geometry and its matrix alone. */
 export function canRun(object: Mesh): boolean {
   const { onBeforeRender, onBeforeShadow, geometry } = object;
   if (object.constructor !== Mesh || object.count !== 1 || object.morphTargetInfluences) return false;
-  if (onBeforeRender !== Mesh.prototype.onBeforeRender || onBeforeShadow !== Mesh.prototype.onBeforeShadow) return false;
+  if (onBeforeRender !== Mesh.prototype.onBeforeRender || onBeforeShadow !== Mesh.prototype.onBeforeShadow)
+    return false;
   return !('isInstancedBufferGeometry' in geometry) && !geometry.indirect && !clippingGroupOf(object, true);
 }
 

@@ -48,10 +48,14 @@ export function signAttribute(signature: Signature, attribute: BufferAttribute):
   signature.add(isStorage ? NaN : versionOf(attribute));
 }
 
+function referredTo({ object, property }: { object: unknown; property: string }): unknown {
+  return property.split('.').reduce((owner, key) => (owner as Record<string, unknown> | null)?.[key], object);
+}
+
 function signNode(signature: Signature, node: AnyNode): void {
   if (node.isStorageBufferNode || node.updateBeforeType !== NodeUpdateType.NONE) signature.add(NaN);
   else if (node.attribute) signAttribute(signature, node.attribute);
-  else if (node instanceof ReferenceNode) signValue(signature, node.object && node.getValueFromReference(node.object));
+  else if (node instanceof ReferenceNode) signValue(signature, referredTo(node));
   else if (node instanceof TextureNode) signValue(signature, node.value);
   else if (node.array) signValue(signature, node.array);
   else signValue(signature, node.updateType === NodeUpdateType.NONE ? node.value : NaN);

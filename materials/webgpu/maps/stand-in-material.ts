@@ -19,10 +19,18 @@ export const shadowPositionOf = (source: Source): Node | null =>
 export function isPlain(source: Source): boolean {
   if (source.displacementMap || cutsByAlpha(source)) return false;
   if (!source.isNodeMaterial) return true;
-  return !(shadowPositionOf(source) || source.maskShadowNode || source.maskNode || watched(source.colorNode)?.mayDiscard);
+  return !(
+    shadowPositionOf(source) ||
+    source.maskShadowNode ||
+    source.maskNode ||
+    watched(source.colorNode)?.mayDiscard
+  );
 }
 
-type ShapingNodes = Record<'positionNode' | 'maskNode' | 'colorNode' | 'opacityNode' | 'alphaTestNode', WatchedNode | null>;
+type ShapingNodes = Record<
+  'positionNode' | 'maskNode' | 'colorNode' | 'opacityNode' | 'alphaTestNode',
+  WatchedNode | null
+>;
 
 /** The nodes that say where a material's surface is. Those of its colour count if it cuts by them, or `hasColor`. */
 export function shapingNodesOf(source: Source, isShadow: boolean, hasColor: boolean): ShapingNodes {
