@@ -17,11 +17,21 @@ export function enableShadows(renderer: WebGPURenderer, initialOptions: Partial<
 }
 
 function attach(renderer: WebGPURenderer, options: ShadowOptions): Adapter {
-  const pipeline: Pipeline = new Pipeline(renderer, renderer.render, options, (scene, features, emitters) =>
+  const pipeline = new Pipeline(renderer, renderer.render, options, (scene, features, emitters) =>
     receivers.layoutOf(scene).update(features, emitters, pipeline.uniforms),
   );
-  const receivers = new Receivers(renderer, pipeline.uniforms);
-  const restoreRender = override(renderer, 'render', () => (scene, camera) => pipeline.render(scene, camera));
+  const receivers: Receivers = new Receivers(renderer, pipeline.uniforms);
+  let disposed = false;
+  const undos = [
+    override(renderer, 'render', () => (scene, camera) => pipeline.render(scene, camera)),
+    override(renderer, 'compileAsync', (plain) => async (object, camera, scene, ...rest) => {
+      if (!renderer.hasInitialized()) await renderer.init();
+      // The shaders depend on what the maps turn out to be.
+      if (!disposed) pipeline.update(scene ?? object, camera, 0);
+      return plain(object, camera, scene, ...rest);
+    }),
+  ];
+
   return {
     get progress() {
       return pipeline.progress;
@@ -30,7 +40,8 @@ function attach(renderer: WebGPURenderer, options: ShadowOptions): Adapter {
     setOptions: (changed) => pipeline.setOptions(changed),
     drawMap: (light) => pipeline.drawMap(light),
     dispose() {
-      restoreRender();
+      disposed = true;
+      for (const undo of undos) undo();
       receivers.dispose();
       pipeline.dispose();
     },

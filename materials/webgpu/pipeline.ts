@@ -9,6 +9,7 @@ import type { RefinedView } from '../progressive/refined-view.ts';
 import type { SceneFeatures } from '../sampling/sources.ts';
 import { gatherLights } from '../scene/gather-lights.ts';
 import type { ShadowLight } from '../scene/light-source.ts';
+import { updateShadowMatrices } from '../scene/shadow-matrices.ts';
 import { BorrowedRenderer, type PlainRender } from './maps/borrowed-renderer.ts';
 import { MapDisplay } from './maps/map-display.ts';
 import { WebGPUMapPainter } from './maps/map-painter.ts';
@@ -27,6 +28,17 @@ interface State extends SceneState {
 
 /** This renderer has no switches for all the shadows. Each light's own still hold. */
 const ALWAYS_UPDATING = { autoUpdate: true, needsUpdate: false };
+
+/** Leaves in a light what three's shadow pass would. A spot light projects its `map` by the shadow's matrix. */
+function markUpdated(light: ShadowLight, viewer: Camera): void {
+  const { shadow } = light;
+  if (shadow.camera.coordinateSystem !== viewer.coordinateSystem) {
+    shadow.camera.coordinateSystem = viewer.coordinateSystem;
+    shadow.camera.updateProjectionMatrix();
+  }
+  updateShadowMatrices(light, viewer);
+  shadow.needsUpdate = false;
+}
 
 /** Brings a scene's maps up to date before each of its frames. It touches the GPU only from the first frame on. */
 export class Pipeline {
@@ -106,7 +118,7 @@ export class Pipeline {
       } finally {
         painter.end();
       }
-      for (const { shadow } of lights as Partial<ShadowLight>[]) if (shadow) shadow.needsUpdate = false;
+      for (const light of lights) if ('shadow' in light) markUpdated(light as ShadowLight, camera);
     }
     this.#bind(scene);
   }

@@ -31,7 +31,7 @@ export class Receivers {
     this.#stopWatching = watchDraws(renderer, (draw) => this.#beforeDraw(draw));
   }
 
-  /** What the caller keeps up to date for a `Scene` or a `Group`. */
+  /** What the caller keeps up to date for a scene. */
   layoutOf(scene: Object3D): SceneLayout {
     const node = this.#renderer.lighting.getNode(scene as Scene);
     let layout = this.#layouts.get(node);
