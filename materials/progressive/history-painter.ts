@@ -87,6 +87,9 @@ export abstract class HistoryPainter<Textures extends HistoryTextures = HistoryT
     partVector: { value: new Vector3() },
   };
 
+  /** Whether the first row of a picture is its top. */
+  abstract readonly storesTopFirst: boolean;
+
   abstract createTextures(width: number, height: number, layers: number): Textures;
   /** Draws the receivers that a history's camera sees, once, for all of its steps to read. */
   abstract drawSurfaces(history: History, meshes: List<TrackedMesh>, textures: Textures): void;

@@ -6,6 +6,7 @@ import { SceneStates, type SceneState } from '../maps/scene-states.ts';
 import { createUniforms, writeOptions, writeViewport, type ShadowUniforms } from '../maps/uniforms.ts';
 import type { ShadowOptions } from '../options.ts';
 import type { RefinedView } from '../progressive/refined-view.ts';
+import { Refiner } from '../progressive/refiner.ts';
 import type { SceneFeatures } from '../sampling/sources.ts';
 import { gatherLights } from '../scene/gather-lights.ts';
 import type { ShadowLight } from '../scene/light-source.ts';
@@ -15,6 +16,7 @@ import { MapDisplay } from './maps/map-display.ts';
 import { WebGPUMapPainter } from './maps/map-painter.ts';
 import { nodeAdapter } from './maps/node-adapter.ts';
 import { currentViewport, prepareCamera } from './maps/view.ts';
+import { WebGPUHistoryPainter } from './progressive/history-painter.ts';
 import { SkyReader } from './sky-reader.ts';
 
 /** Is told each time that the uniforms have been pointed at a scene's maps. `features` is reused. */
@@ -172,14 +174,14 @@ export class Pipeline {
 
   #createHost(): SceneHost & { dispose(): void } {
     const painter = new WebGPUMapPainter(this.#renderer);
+    let histories: WebGPUHistoryPainter | undefined;
     return {
       shadowMap: ALWAYS_UPDATING,
       adapter: nodeAdapter,
       painter,
-      createRefiner() {
-        throw new Error('shadowlab/webgpu cannot draw `progressive` yet.');
-      },
-      dispose: () => painter.dispose(),
+      createRefiner: (subject) =>
+        new Refiner(painter, (histories ??= new WebGPUHistoryPainter(this.#renderer)), subject),
+      dispose: () => [painter, histories].forEach((part) => part?.dispose()),
     };
   }
 }

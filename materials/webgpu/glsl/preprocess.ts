@@ -24,14 +24,14 @@ function readArguments(tokens: string[], start: number): { args: string[][]; end
   return fail(`the brackets after ${tokens[start - 1]} do not close`);
 }
 
-/** `open` names the macros that are being expanded, which stand for themselves. */
+/** `open` names the macros that are being expanded. Those stand for themselves, and a space keeps them so for good. */
 function expand(tokens: string[], macros: Map<string, Macro>, open: string[] = []): string[] {
   const expanded: string[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const name = tokens[at];
     const macro = open.includes(name) ? undefined : macros.get(name);
     if (!macro || (macro.parameters && tokens[at + 1] !== '(')) {
-      expanded.push(name);
+      expanded.push(open.includes(name) ? `${name} ` : name);
       continue;
     }
     let { body } = macro;
@@ -81,5 +81,5 @@ export function preprocess(source: string): string[] {
     return [];
   });
   if (branches.length > 0) fail('an #if has no #endif');
-  return tokens;
+  return tokens.map((token) => token.trim());
 }
