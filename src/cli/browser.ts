@@ -24,6 +24,16 @@ const WINDOWS_PROGRAMS = [
  */
 const SOFTWARE_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing'];
 
+/**
+ * The first three are the address bar's pop-ups, which each window would load unseen, for two seconds of processor time.
+ * This list takes the place of the driver's own, so the rest are those of it that reach the network or disturb a page.
+ */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
+];
+
 function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
@@ -65,7 +75,10 @@ export async function launchBrowser(flags: readonly string[] = SOFTWARE_FLAGS): 
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER_MESSAGE);
   try {
-    return await chromium.launch({ executablePath, args: [...flags] });
+    return await chromium.launch({
+      executablePath,
+      args: [...flags, `--disable-features=${DISABLED_FEATURES.join()}`],
+    });
   } catch (cause) {
     // The driver's message is a whole log; a missing system library is the line worth showing.
     const log = String(cause);

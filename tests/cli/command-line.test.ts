@@ -242,3 +242,14 @@ describe('serving', () => {
     expect(await run(`--port ${port}`)).toMatchObject({ status: 1, stderr: expect.stringContaining('already in use') });
   });
 });
+
+test('bake writes a scene that carries its lightmaps, and is drawn from them', async () => {
+  expect(await run('bake scenes/sky.json -o baked.json --density 2')).toMatchObject({
+    status: 0,
+    stdout: 'baked.json\n',
+  });
+  expect(JSON.parse(readFileSync(join(folder, 'baked.json'), 'utf8')).shadows.algorithm).toBe('baked');
+  expect((await run('render baked.json -o baked.png --size 24x16')).stderr).not.toContain('warning');
+  const [red, green] = pixelAt(pictureIn('baked.png'), 2, 2);
+  expect(green).toBeGreaterThan(red + 80);
+});
