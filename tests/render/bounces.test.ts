@@ -44,7 +44,8 @@ test('a small glowing ball lights the ground by the inverse square, and a mirror
   ];
   const scene = { ...DARK, objects, shadows: { bounces: 1, passes: 2 } };
   const expectedAt = (distance: number) => (400 * 0.05 ** 2 * 1.5) / Math.hypot(1.5, distance) ** 3;
-  const picture = await drawScene({ ...scene, camera }, TRACED);
+  // Wider than the denoiser's reach, or it would flatten the pool of light.
+  const picture = await drawScene({ ...scene, camera }, { ...TRACED, width: 72, height: 72 });
   for (const [x, y] of everyPixel(picture)) {
     const ratio = lightAt(picture, x, y)[1] / expectedAt(groundPoint(camera, picture, x, y).length());
     expect(Math.abs(ratio - 1)).toBeLessThan(0.15);
