@@ -87,9 +87,8 @@ export abstract class HistoryPainter<Textures extends HistoryTextures = HistoryT
     partVector: { value: new Vector3() },
   };
 
-  /** Whether the first row of a picture is its top. */
-  abstract readonly storesTopFirst: boolean;
-
+  /** The shaders take a pose's y to rise with the rows of its picture. This makes it so where it is not. */
+  matchRows?(poses: Float32Array): void;
   abstract createTextures(width: number, height: number, layers: number): Textures;
   /** Draws the receivers that a history's camera sees, once, for all of its steps to read. */
   abstract drawSurfaces(history: History, meshes: List<TrackedMesh>, textures: Textures): void;

@@ -88,7 +88,7 @@ export class Refiner implements SceneRefiner {
     uniforms.shadowlabHistory.value = this.#textures.get(view)?.sums ?? null;
     uniforms.shadowlabHistories.value = this.#histories;
     uniforms.shadowlabHistoryCount.value = view.write(this.#histories, this.#subject.origin, this.#layersPerGroup);
-    this.#matchRows(this.#histories);
+    this.#painter.matchRows?.(this.#histories);
   }
 
   dispose(): void {
@@ -128,7 +128,7 @@ export class Refiner implements SceneRefiner {
       return false;
     }
     history.write(pose.shadowlabPose.value, 0, history.origin, texture.height);
-    this.#matchRows(pose.shadowlabPose.value);
+    this.#painter.matchRows?.(pose.shadowlabPose.value);
     pose.shadowlabPictureSize.value.set(texture.width, texture.height);
     pose.shadowlabOrigin.value.copy(history.origin);
     if (history.steps === 0) this.#painter.drawSurfaces(history, receiversIn(history, context.scene), texture);
@@ -141,12 +141,6 @@ export class Refiner implements SceneRefiner {
     view.endStep();
     this.#painter.endStep();
     return true;
-  }
-
-  /** The shaders take a pose's y to rise with the rows of its picture. */
-  #matchRows(poses: Float32Array): void {
-    if (!this.#painter.storesTopFirst) return;
-    for (let i = 0; i < poses.length; i++) if ((i >> 2) % HISTORY.LENGTH === HISTORY.Y) poses[i] *= -1;
   }
 
   #textureOf(view: RefinedView): HistoryTextures {

@@ -11,7 +11,6 @@ import { HistoryTexture } from './history-texture.ts';
 import { SurfacePass } from './surface-pass.ts';
 
 export class WebGLHistoryPainter extends HistoryPainter<HistoryTexture> {
-  readonly storesTopFirst = false;
   readonly #passes: (ScreenPass | undefined)[] = [];
   readonly #renderer: WebGLRenderer;
   readonly #surfaces: SurfacePass;

@@ -1,5 +1,6 @@
 import { Fn } from 'three/tsl';
 import { CustomBlending, OneFactor, type RenderTarget } from 'three/webgpu';
+import { HISTORY } from '../../constants.ts';
 import { HistoryPainter, keyOfPart, layersOfKind, partShader } from '../../progressive/history-painter.ts';
 import type { PartFeatures } from '../../progressive/history-painter.ts';
 import type { History } from '../../progressive/history.ts';
@@ -16,16 +17,19 @@ const OUTPUTS = ['result', 'shadowedSum', 'openSum'];
 
 /** It needs a renderer that has been initialised. */
 export class WebGPUHistoryPainter extends HistoryPainter<HistoryTargets> {
-  readonly storesTopFirst: boolean;
   readonly #passes: (ScreenPass[] | undefined)[] = [];
   readonly #renderer: BorrowedRenderer;
   readonly #surfaces: SurfacePass;
 
   constructor(renderer: BorrowedRenderer) {
     super();
-    this.storesTopFirst = renderer.storesTopFirst;
     this.#renderer = renderer;
     this.#surfaces = new SurfacePass(renderer, this.pose);
+  }
+
+  override matchRows(poses: Float32Array): void {
+    if (!this.#renderer.storesTopFirst) return;
+    for (let i = 0; i < poses.length; i++) if ((i >> 2) % HISTORY.LENGTH === HISTORY.Y) poses[i] *= -1;
   }
 
   createTextures(width: number, height: number, layers: number): HistoryTargets {
@@ -44,7 +48,8 @@ export class WebGPUHistoryPainter extends HistoryPainter<HistoryTargets> {
 
   /** WebGPU has been given each pass by itself. */
   endStep(): void {
-    if (!this.storesTopFirst) (this.#renderer.renderer.getContext() as unknown as WebGL2RenderingContext).flush();
+    const { renderer, storesTopFirst } = this.#renderer;
+    if (!storesTopFirst) (renderer.getContext() as unknown as WebGL2RenderingContext).flush();
   }
 
   dispose(): void {
