@@ -10,6 +10,6 @@ export interface SceneAdapter {
   needsThreesMaps(material: Material): boolean;
   /** Adds what else this renderer's shaders draw a mesh's shadow from. */
   signShaders?(mesh: Mesh, signature: Signature): void;
-  /** Grows a box in the mesh's own space to hold where those shaders move it. False if it cannot tell. */
+  /** Moves a box in the mesh's own space to where those shaders put it. False if it cannot tell. */
   moveBounds?(mesh: Mesh, box: Box3): boolean;
 }

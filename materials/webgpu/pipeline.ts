@@ -15,6 +15,7 @@ import { BorrowedRenderer, type PlainRender } from './maps/borrowed-renderer.ts'
 import { MapDisplay } from './maps/map-display.ts';
 import { WebGPUMapPainter } from './maps/map-painter.ts';
 import { nodeAdapter } from './maps/node-adapter.ts';
+import { WatchedNode } from './maps/node-inputs.ts';
 import { currentViewport, prepareCamera } from './maps/view.ts';
 import { WebGPUHistoryPainter } from './progressive/history-painter.ts';
 import { SkyReader } from './sky-reader.ts';
@@ -115,7 +116,11 @@ export class Pipeline {
     if (shadows.fit(lights, sky, scene as Scene, camera, options)) {
       painter.begin(scene as Scene, camera);
       try {
-        while (!shadows.draw(options)) shadows.fit(lights, sky, scene as Scene, camera, options);
+        // Drawing a node material for the first time can show that its casters are elsewhere.
+        for (let known = WatchedNode.discoveries; !shadows.draw(options) || known < WatchedNode.discoveries;) {
+          known = WatchedNode.discoveries;
+          shadows.fit(lights, sky, scene as Scene, camera, options);
+        }
         state.view = shadows.refine(scene as Scene, camera, viewport, options, steps);
       } finally {
         painter.end();

@@ -1,11 +1,15 @@
-import type { BufferAttribute, Material, Mesh, Object3D } from 'three/webgpu';
+import { Box3, type BufferAttribute, type Mesh, type Object3D } from 'three/webgpu';
 import { isShownInBatch, signBatch } from '../../scene/batch-internals.ts';
 import type { SceneAdapter } from '../../scene/scene-adapter.ts';
 import { isSeeThrough } from '../../scene/shared-revisions.ts';
 import type { Signature } from '../../util/signature.ts';
 import { clippingGroupOf } from './mesh-pass.ts';
-import { signAttribute } from './node-inputs.ts';
+import { signAttribute, WatchedNode } from './node-inputs.ts';
+import { moveBox } from './node-range.ts';
 import { isPlain, shadowPositionOf, shapingNodesOf, type Source } from './stand-in-material.ts';
+
+const unmoved = new Box3();
+const moved = new Box3();
 
 function signMaterial(source: Source | undefined, { geometry }: Mesh, signature: Signature): void {
   if (!source || (isPlain(source) && !(source.isNodeMaterial && isSeeThrough(source)))) return;
@@ -23,7 +27,21 @@ function signClipping(object: Object3D, signature: Signature): void {
   }
 }
 
-const movesVertices = (source: Material | undefined): boolean => Boolean(source && shadowPositionOf(source));
+/** Both the picture's positions and the shadow's count, of every material. */
+function moveBounds({ material, geometry }: Mesh, box: Box3): boolean {
+  if (!Array.isArray(material) && !shadowPositionOf(material)) return true;
+  let isKnown = true;
+  unmoved.copy(box);
+  box.makeEmpty();
+  for (const source of [material].flat() as (Source | undefined)[]) {
+    for (const node of source ? new Set([source.positionNode ?? null, shadowPositionOf(source)]) : []) {
+      moved.copy(unmoved);
+      if (node && !moveBox(moved, WatchedNode.of(node), geometry)) isKnown = false;
+      box.union(moved);
+    }
+  }
+  return isKnown;
+}
 
 /** Tells the tracking of a scene what node materials and clipping groups do to shadows. */
 export const nodeAdapter: SceneAdapter = {
@@ -37,5 +55,5 @@ export const nodeAdapter: SceneAdapter = {
     else for (const part of material) signMaterial(part, mesh, signature);
     signClipping(mesh, signature);
   },
-  moveBounds: ({ material }) => !(Array.isArray(material) ? material.some(movesVertices) : movesVertices(material)),
+  moveBounds,
 };

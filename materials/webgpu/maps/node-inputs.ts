@@ -27,7 +27,7 @@ function ownUniformsOf(node: Node): unknown[] {
 }
 
 function holdsData(node: AnyNode): boolean {
-  if (node.isMaterialReferenceNode || (node instanceof Object3DNode && node.type === 'ModelNode')) return false;
+  if (node.isMaterialReferenceNode || 'isUniformGroup' in node || node.type === 'ModelNode') return false;
   if (node instanceof UniformNode || 'attribute' in node) return true;
   return node.updateType !== NodeUpdateType.NONE || node.updateBeforeType !== NodeUpdateType.NONE;
 }
@@ -48,7 +48,7 @@ export function signAttribute(signature: Signature, attribute: BufferAttribute):
   signature.add(isStorage ? NaN : versionOf(attribute));
 }
 
-function referredTo({ object, property }: { object: unknown; property: string }): unknown {
+export function referredTo({ object, property }: { object: unknown; property: string }): unknown {
   return property.split('.').reduce((owner, key) => (owner as Record<string, unknown> | null)?.[key], object);
 }
 
@@ -61,12 +61,23 @@ function signNode(signature: Signature, node: AnyNode): void {
   else signValue(signature, node.updateType === NodeUpdateType.NONE ? node.value : NaN);
 }
 
+/** What three's builders have, but their types leave out. */
+interface Builder extends NodeBuilder {
+  readonly nodes: Iterable<AnyNode>;
+  getNodeProperties(node: Node): { outputNode: Node | null };
+}
+
 /** Stands for one of the app's nodes, and notes what is built for it: the body of an `Fn` exists only then. */
 export class WatchedNode extends Node {
+  /** Rises whenever a build has shown more of a graph. */
+  static discoveries = 0;
   static readonly #ofNode = new WeakMap<Node, WatchedNode>();
   readonly node: Node;
+  /** By each call of an `Fn`. */
+  readonly bodies: Map<Node, Node> = new Map();
   readonly #inputs = new Set<Node>();
   #mayDiscard: boolean;
+  #hasHiddenNodes: boolean;
 
   static of(node: Node): WatchedNode {
     if (!WatchedNode.#ofNode.has(node)) WatchedNode.#ofNode.set(node, new WatchedNode(node));
@@ -78,7 +89,9 @@ export class WatchedNode extends Node {
     this.node = node;
     const graph = new Set<AnyNode>([node]);
     for (const each of graph) for (const child of each.getChildren()) graph.add(child);
-    this.#mayDiscard = [...graph].some((each) => isDiscard(each) || each.isShaderCallNodeInternal);
+    this.#note([...graph]);
+    this.#hasHiddenNodes = [...graph].some((each) => each.isShaderCallNodeInternal);
+    this.#mayDiscard = this.#hasHiddenNodes || [...graph].some(isDiscard);
   }
 
   /** Exact once it has been built. */
@@ -91,19 +104,30 @@ export class WatchedNode extends Node {
   }
 
   override setup(builder: NodeBuilder): Node {
-    const built = (): Iterable<Node> => (builder as unknown as { nodes: Iterable<Node> }).nodes;
-    const before = new Set(built());
+    if (!this.#hasHiddenNodes) return this.node;
+    const before = new Set((builder as Builder).nodes);
     this.node.build(builder);
-    const added = [...built()].filter((node) => !before.has(node));
-    const filled = new Set(added.flatMap(ownUniformsOf));
-    for (const node of added) if (holdsData(node) && !filled.has(node)) this.#inputs.add(node);
-    if (added.length > 0) this.#mayDiscard = added.some(isDiscard);
+    // The builder's list has what a branch builds out of sight, and lacks the calls themselves.
+    const graph = new Set<AnyNode>([this.node, ...[...(builder as Builder).nodes].filter((node) => !before.has(node))]);
+    for (const each of graph) {
+      const body = each.isShaderCallNodeInternal && (builder as Builder).getNodeProperties(each).outputNode;
+      if (body) this.bodies.set(each, body);
+      for (const child of [...each.getChildren(), body || each]) graph.add(child);
+    }
+    this.#note([...graph]);
+    this.#mayDiscard = [...graph].some(isDiscard);
+    this.#hasHiddenNodes = false;
+    WatchedNode.discoveries++;
     return this.node;
   }
 
-  /** Adds nothing until it has been built, and so drawn. */
   sign(signature: Signature): void {
-    signature.add(this.id);
+    signature.add(2 * this.id + Number(this.#hasHiddenNodes));
     for (const node of this.#inputs) signNode(signature, node);
+  }
+
+  #note(nodes: Node[]): void {
+    const filled = new Set(nodes.flatMap(ownUniformsOf));
+    for (const node of nodes) if (holdsData(node) && !filled.has(node)) this.#inputs.add(node);
   }
 }
