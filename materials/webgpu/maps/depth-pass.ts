@@ -60,7 +60,7 @@ export class DepthPass {
     const { array, content } = this.#job;
     const { still, moving } = content;
     this.#camera = this.#cameras.aim(this.#job, isFarSide);
-    if (work === 'redraw') return this.#drawMeshes([still, moving], layer, true, isFarSide);
+    if (work === 'redraw' || !array.canCopy) return this.#drawMeshes([still, moving], layer, true, isFarSide);
     if (work === 'save') {
       this.#drawMeshes([still], layer, true, isFarSide);
       array.save(layer);

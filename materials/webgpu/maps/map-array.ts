@@ -64,6 +64,11 @@ export class MapArray implements MapTextures {
     }
   }
 
+  /** Under three 0.186, WebGL copies no layer of depths. */
+  get canCopy(): boolean {
+    return this.#renderer.storesTopFirst || parseInt(REVISION) > 186;
+  }
+
   /** Keeps a copy of a layer. */
   save(layer: number): void {
     if (!this.#copies[layer]) {
