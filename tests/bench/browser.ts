@@ -9,9 +9,9 @@ function rendererName(): string {
 }
 
 /** Serves the sources to a browser for as long as `measure` runs, and prints what it draws with. */
-export async function withBrowser<Result>(measure: (context: BrowserContext) => Promise<Result>) {
+export async function withBrowser<Result>(measure: (context: BrowserContext) => Promise<Result>, flags?: string[]) {
   const server = await serveSources('tests/bench');
-  const browser = await launchBrowser();
+  const browser = await launchBrowser(flags);
   try {
     const context = await browser.newContext({ baseURL: server.url });
     const page = await context.newPage();

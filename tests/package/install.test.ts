@@ -63,6 +63,40 @@ describe.each([
     expect(code.match(/\/\/ .*|^ +(float|vec\d|return) .*/gm)).toBeNull();
   });
 
+  test('the WebGPU entry grows no further than 58 kB gzipped', () => {
+    expect(libraryBytes('webgpu')).toBeLessThan(58_000);
+  });
+
+  test("neither entry loads the other's code, or the other build of three", () => {
+    const contents = (entry: string) => {
+      const code = libraryScripts(entry).join('');
+      return {
+        three: [...new Set(importsOf(code).filter((name) => name.startsWith('three')))].sort(),
+        patchesChunks: code.includes('shadowmap_pars_fragment'),
+        writesWgsl: code.includes('ptr<function'),
+      };
+    };
+    expect(contents('')).toEqual({ three: ['three'], patchesChunks: true, writesWgsl: false });
+    expect(contents('webgpu')).toEqual({
+      three: ['three/tsl', 'three/webgpu'],
+      patchesChunks: false,
+      writesWgsl: true,
+    });
+  });
+
+  test("the WebGPU entry's types take its own renderer alone", async () => {
+    const lines = [
+      "import { WebGLRenderer } from 'three';",
+      "import { WebGPURenderer } from 'three/webgpu';",
+      "import { enableShadows } from 'shadowlab/webgpu';",
+      "enableShadows(new WebGPURenderer(), { algorithm: 'pcss' }).dispose();",
+      '// @ts-expect-error',
+      'enableShadows(new WebGLRenderer());',
+    ];
+    writeFileSync(join(app, 'webgpu.ts'), lines.join('\n'));
+    expect(await run(`${TSC} --module nodenext --skipLibCheck webgpu.ts`, app)).toBe('');
+  });
+
   test("the README's example type-checks and draws a soft shadow", async () => {
     await run(`${TSC} --module nodenext main.ts`, app);
     const config = { root: app, configFile: false, logLevel: 'error' } as const;

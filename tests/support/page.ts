@@ -15,10 +15,10 @@ export const sharedBrowser = () => (browser ??= launchBrowser());
 export const keepOpen = (page: Page) => void kept.add(page.context());
 
 /** Opens a path of the project, or a whole URL, with empty storage. Pages close when their test file ends. */
-export async function openPage(path = '/tests/support/blank.html', options: BrowserContextOptions = {}) {
+export async function openPage(path = '/tests/support/blank.html', options: BrowserContextOptions = {}, own?: Browser) {
   const url = new URL(path, inject('baseUrl'));
   const settings = { viewport: { width: 960, height: 600 }, baseURL: url.href, ...options };
-  const page = await (await sharedBrowser()).newPage(settings);
+  const page = await (own ?? (await sharedBrowser())).newPage(settings);
   const errors: string[] = [];
   page.setDefaultTimeout(90_000);
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -6,6 +6,8 @@ import { mean, median, savePicture, type Bench } from '../suite.ts';
 import type { Entrant, FrameCost, Frames } from './frames.page.ts';
 
 export interface Race {
+  /** In place of the page for `WebGLRenderer`, one that answers the same calls. */
+  page?: string;
   entrants: Entrant[];
   sizes: Size[];
   motions: Motion[];
@@ -28,8 +30,8 @@ function summarise(frames: FrameCost[]): FrameCost {
   return { frameMs: median(all('frameMs')), scriptMs: median(all('scriptMs')), drawCalls: mean(all('drawCalls')) };
 }
 
-async function enter(context: BrowserContext, entrant: Entrant) {
-  const page = await openBenchPage<Frames>(context, 'frames/frames.html');
+async function enter(context: BrowserContext, entrant: Entrant, path = 'frames/frames.html') {
+  const page = await openBenchPage<Frames>(context, path);
   await page.call('load', entrant);
   if ((await page.call('shadowedFraction')) < 0.01) throw new Error(`${nameOf(entrant)} drew no shadow`);
   return page;
@@ -41,7 +43,7 @@ export async function runRace(context: BrowserContext, race: Race, bench: Bench)
   const rounds = bench.rounds ?? (bench.quick ? 1 : race.rounds);
   const warmUp = bench.quick ? 0 : (race.warmUp ?? 0);
   console.error(`Measuring ${entrants[0].scene}, medians of ${rounds}...`);
-  const pages = await Promise.all(entrants.map((entrant) => enter(context, entrant)));
+  const pages = await Promise.all(entrants.map((entrant) => enter(context, entrant, race.page)));
 
   async function time(motion: Motion) {
     const frames = pages.map((): FrameCost[] => []);
