@@ -11,6 +11,8 @@ type Settings = Required<Omit<SceneMaterial, MapSlot>>;
 /** All that a part is drawn with. */
 export interface PartLook extends Settings, Readonly<Partial<Record<MapSlot, LookMap | null>>> {
   readonly vertexAlpha?: boolean;
+  /** Whether it is the shell that draws a cartoon's outline, which shadows nothing within it. */
+  readonly isOutline?: boolean;
 }
 
 const UNSTATED = { type: 'phong', doubleSided: true, ...PHYSICAL_DEFAULTS } as const;

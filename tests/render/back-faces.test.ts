@@ -2,6 +2,7 @@ import { BoxGeometry, SphereGeometry, type BufferGeometry } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import { expect, test } from 'vitest';
 import { isSolid } from '../../src/render/geometry/is-solid.ts';
+import { dataUri, gltfSquare } from '../support/models.ts';
 import { pixelAt } from '../support/png.ts';
 import { drawScene } from './draw-scene.ts';
 import { everyPixel } from './geometry.ts';
@@ -113,3 +114,33 @@ test('a see-through wireframe is blended once', async () => {
   const greys = await greysOf([wires], [0, 9, 0.1]);
   expect(Math.abs(Math.min(...greys) - 255 / 4)).toBeLessThan(3);
 });
+
+test.each(['hard', 'raytraced'] as const)(
+  "a cartoon's outline shadows nothing within it under %s",
+  async (algorithm) => {
+    const hull = new BoxGeometry(3, 3, 1).translate(1, 1, 0);
+    const primitives = [
+      { attributes: { POSITION: 0 }, indices: 2, material: 0 },
+      { attributes: { POSITION: 3 }, indices: 4, material: 1 },
+    ];
+    const litAt = async (baseColorFactor: number[]) => {
+      const { binary, withBuffer } = gltfSquare(
+        { meshes: [{ primitives }], materials: [{}, { pbrMetallicRoughness: { baseColorFactor } }] },
+        [
+          ['VEC3', Float32Array.from(hull.attributes.position.array)],
+          ['SCALAR', Uint16Array.from(hull.index!.array).toReversed()],
+        ],
+      );
+      const scene = {
+        camera: { position: [1, 1, 5], target: [1, 1, 0] },
+        objects: [{ geometry: { type: 'model', src: 'a.gltf' } }],
+        lights: [{ type: 'directional', position: [0, 1, 5] }],
+        shadows: { mapSize: 64, passes: 1 },
+      };
+      const files = { 'a.gltf': withBuffer(dataUri(binary)) };
+      return pixelAt(await drawScene(scene, { algorithm, files, view: 'visibility', width: 8, height: 8 }), 4, 4)[0];
+    };
+    // A white one is a room.
+    expect([await litAt([0, 0, 0, 1]), await litAt([1, 1, 1, 1])]).toEqual([255, 0]);
+  },
+);

@@ -28,7 +28,7 @@ import {
   shaderFeatures,
   SURFACE_SHADING,
 } from '../shaders/shared.ts';
-import { isBlended, isSeeThrough, MAP_ROLES, type MaterialDescription } from './material-description.ts';
+import { isBlended, isSeeThrough, MAP_ROLES, shadowSideOf, type MaterialDescription } from './material-description.ts';
 import { withSkinNormals } from './skin-normals.ts';
 
 const PRELUDE = ['#include <common>', '#include <lights_pars_begin>', LIGHTING_MODEL, sceneLights];
@@ -60,7 +60,6 @@ export class LitMaterial extends ShaderMaterial {
     super({
       name: 'LitMaterial',
       lights: true,
-      shadowSide: DoubleSide,
       // three's two passes over a blended mesh would have a shader each.
       forceSinglePass: true,
       vertexShader: [...PRELUDE, lightmapVertex, withSkinNormals(vertexMain)].join('\n'),
@@ -84,6 +83,7 @@ export class LitMaterial extends ShaderMaterial {
     this.#view = view;
     this.wireframe = description.wireframe;
     this.side = description.doubleSided ? DoubleSide : FrontSide;
+    this.shadowSide = shadowSideOf(description);
     this.#setUniforms(description);
     this.#setAlpha(description);
     this.#setVariant(description);

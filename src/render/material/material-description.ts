@@ -1,4 +1,4 @@
-import { Color, type Texture } from 'three';
+import { Color, DoubleSide, FrontSide, type Side, type Texture } from 'three';
 import type { PartLook } from '../../scene/part-look.ts';
 import { describePhysical, type PhysicalDescription, type PhysicalMaps } from './physical-description.ts';
 
@@ -95,7 +95,7 @@ export function describeMaterial(
   { coverageChannel, catchesShadows, translucency }: ShadowRules & { coverageChannel?: CoverageChannel },
 ): MaterialDescription {
   const { ambient, diffuse, specular, shininess, reflectivity, opacity, wireframe, doubleSided } = look;
-  const shadowOpacity = translucency ? opacity : 1;
+  const shadowOpacity = look.isOutline ? 0 : translucency ? opacity : 1;
   return {
     color: new Color(look.color),
     ambient,
@@ -139,6 +139,10 @@ export const isBlended = ({ opacity, coverage, vertexAlpha }: MaterialDescriptio
 
 /** Whether it lets light through to what it shadows. */
 export const isSeeThrough = ({ shadowOpacity }: MaterialDescription): boolean => shadowOpacity < 1;
+
+/** A shadow map may take no account of opacity. Of what lets all light in, it then gets only the side that is seen. */
+export const shadowSideOf = ({ shadowOpacity, doubleSided }: MaterialDescription): Side =>
+  shadowOpacity === 0 && !doubleSided ? FrontSide : DoubleSide;
 
 /** Whether it hides all that lies behind its triangles. */
 export const isOpaque = (material: MaterialDescription): boolean =>

@@ -3,7 +3,7 @@ import { PHYSICAL_MAP_SLOTS } from '../../model/physical.ts';
 import { LIVE, type BakedLook } from '../baked/baked-look.ts';
 import type { EnvironmentDescription } from '../environment/environment-description.ts';
 import { setUniforms } from '../set-uniforms.ts';
-import { isBlended, type MaterialDescription } from './material-description.ts';
+import { isBlended, shadowSideOf, type MaterialDescription } from './material-description.ts';
 import type { PhysicalDescription } from './physical-description.ts';
 import { physicalFragmentShader, physicalVertexShader } from './physical-shader.ts';
 
@@ -23,7 +23,6 @@ function texturesOf({ maps, coverage }: MaterialDescription, physical: PhysicalD
 
 /** Rasterises the description of a physical material, as three does, under the document's lights. */
 export class PhysicalMaterial extends MeshPhysicalMaterial {
-  override shadowSide = DoubleSide;
   /** three's two passes over a blended mesh would have a shader each. */
   override forceSinglePass = true;
   readonly #uniforms = {
@@ -54,6 +53,7 @@ export class PhysicalMaterial extends MeshPhysicalMaterial {
     const textures = texturesOf(description, physical);
     this.setValues({ ...factors, ...textures, color, wireframe, side: doubleSided ? DoubleSide : FrontSide });
     [this.iridescenceThicknessMinimum, this.iridescenceThicknessMaximum] = iridescenceThicknessRange;
+    this.shadowSide = shadowSideOf(description);
     this.flatShading = shading === 'flat';
     this.normalScale.setScalar(description.maps.normal?.strength ?? 1);
     this.clearcoatNormalScale.setScalar(maps.clearcoatNormalMap?.strength ?? 1);
