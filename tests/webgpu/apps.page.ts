@@ -158,6 +158,22 @@ export async function disposed(backend: Backend) {
   return { three: shadowsIn(before), during, after, leftOver, hasOwnRender: Object.hasOwn(renderer, 'render') };
 }
 
+/** Enables the shadows before `init()`, compiles ahead, and lets `progressive` run by itself. */
+export async function startEarly() {
+  const { scene, camera } = createScene();
+  const renderer = new THREE.WebGPURenderer();
+  const shadows = enableShadows(renderer, { algorithm: 'hard', mapSize: 64 });
+  await renderer.compileAsync(scene, camera);
+  const draw = () => renderer.render(scene, camera);
+  const first = shadowsIn(await picture(renderer, draw));
+  shadows.set({ algorithm: 'progressive' });
+  let frames = 0;
+  for (; shadows.progress < 1 && frames < 256; frames++) draw();
+  const last = shadowsIn(await picture(renderer, draw));
+  shadows.dispose();
+  return { first, frames, last };
+}
+
 export const errors = () =>
   withShadows('webgpu', async ({ renderer, shadows }) => ({
     onWebGL: messageOf(() => enableShadows(new WebGLRenderer() as never)),

@@ -84,6 +84,10 @@ describe.each(['webgpu', 'fallback'])('on the back end %s', (backend) => {
   });
 });
 
+test('enabled before init(), it compiles ahead, and progressive converges in as many frames as on WebGL', async () => {
+  expect(await call('apps.page.ts', 'startEarly')).toEqual({ first: '.#.', frames: 65, last: '.#.' });
+});
+
 test("each entry names the other for the wrong renderer, and the other errors are WebGL's", async () => {
   expect(await call('apps.page.ts', 'errors')).toEqual({
     onWebGL: expect.stringContaining('For a WebGLRenderer, import from "shadowlab".'),

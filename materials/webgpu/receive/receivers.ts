@@ -21,18 +21,19 @@ export class Receivers {
   readonly #undoOfNode = new WeakMap<LightsNode, () => void>();
   readonly #undos = new WeakList<() => void>();
   readonly #boundVersions = new WeakMap<Draw, number>();
-  readonly #stopWatching: () => void;
+  #stopWatching: (() => void) | null = null;
   /** Of the last draw, which is the one that a shader is built for unless `compileAsync` builds it. */
   #drawn: SceneLayout | undefined;
 
   constructor(renderer: WebGPURenderer, uniforms: ShadowUniforms) {
     this.#renderer = renderer;
     this.#shaders = new ReceiverShaders(uniforms);
-    this.#stopWatching = watchDraws(renderer, (draw) => this.#beforeDraw(draw));
   }
 
   /** What the caller keeps up to date for a scene. */
   layoutOf(scene: Object3D): SceneLayout {
+    // Not sooner: an app may enable the shadows before the renderer's `init()`.
+    this.#stopWatching ??= watchDraws(this.#renderer, (draw) => this.#beforeDraw(draw));
     const node = this.#renderer.lighting.getNode(scene as Scene);
     let layout = this.#layouts.get(node);
     if (!layout) {
@@ -44,7 +45,7 @@ export class Receivers {
 
   /** The cache keys change with this, so three frees each shader as it next draws the mesh. */
   dispose(): void {
-    this.#stopWatching();
+    this.#stopWatching?.();
     this.#undos.forEach((undo) => undo());
   }
 
