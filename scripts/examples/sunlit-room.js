@@ -94,7 +94,7 @@ export const scene = {
     {
       name: 'Rolling ball',
       geometry: { type: 'sphere', radius: 0.15 },
-      position: [-0.05, 0.17, 0.15],
+      position: [-0.55, 0.17, 0.65],
       material: { color: '#f4f1ea', specular: 0.4 },
       motions: [{ type: 'orbit', center: [-0.55, 0.17, 0.15], period: 12 }],
     },
@@ -102,5 +102,5 @@ export const scene = {
   lights: [
     { name: 'Sun', type: 'directional', position: [-8, 4, 0.6], color: '#fff4e2', intensity: 5, angularDiameter: 1.5 },
   ],
-  shadows: { algorithm: 'baked', bounces: 4, texelDensity: 18 },
+  shadows: { algorithm: 'baked', bounces: 4, texelDensity: 24, passes: 6 },
 };

@@ -7,11 +7,17 @@ export interface NoisyLight {
   readonly counts: Uint16Array;
 }
 
-/** The blur of the copy that differences are read from, and of the result. Each spreads about √(steps / 3) texels. */
-const GUIDE_STEPS = 6;
-const STEPS = 96;
-/** A gradient of this many of a texel's standard deviations is an edge. More blurs contact shadows; less leaves blots. */
-const EDGE = 0.12;
+/**
+ * Each stage diffuses the noisy light for `steps`, which spread it about √(steps / 3) texels, up to the edges that the
+ * stage before it shows: gradients of `edge` times a texel's standard deviation. Edges read from a noisier guide would
+ * wall in blots of noise. A higher `edge` blurs contact shadows.
+ */
+const STAGES = [
+  { steps: 6, edge: Infinity },
+  { steps: 24, edge: 0.4 },
+  { steps: 96, edge: 0.1 },
+];
+const FULL_RATE = 1 / 6;
 
 export const luminanceAt = (rgb: Float32Array, at: number): number =>
   0.2126 * rgb[at] + 0.7152 * rgb[at + 1] + 0.0722 * rgb[at + 2];
@@ -36,18 +42,20 @@ function diffuse(values: Float32Array, links: Uint32Array, rates: Float32Array, 
 
 /** Four numbers for each place, of which the first three are the light. */
 export function denoise({ means, counts }: NoisyLight, links: Uint32Array): Float32Array {
-  const guide = means.slice();
-  for (let at = 0; at < guide.length; at += 4) {
-    guide[at + 3] = Math.max(means[at + 3] - luminanceAt(means, at) ** 2, 0) / Math.max(counts[at / 4] - 1, 1);
+  const noisy = means.slice();
+  for (let at = 0; at < noisy.length; at += 4) {
+    noisy[at + 3] = Math.max(means[at + 3] - luminanceAt(means, at) ** 2, 0) / Math.max(counts[at / 4] - 1, 1);
   }
-  const rates = new Float32Array(links.length / 2).fill(1 / 6);
-  diffuse(guide, links, rates, GUIDE_STEPS);
-  for (let link = 0; link < rates.length; link++) {
-    const [a, b] = [4 * links[2 * link], 4 * links[2 * link + 1]];
-    const variance = (guide[a + 3] + guide[b + 3]) / 2 + 1e-20;
-    rates[link] *= Math.exp(-((luminanceAt(guide, a) - luminanceAt(guide, b)) ** 2) / (2 * EDGE ** 2 * variance));
-  }
-  const light = means.slice();
-  diffuse(light, links, rates, STEPS);
-  return light;
+  const rates = new Float32Array(links.length / 2);
+  return STAGES.reduce((guide, { steps, edge }) => {
+    for (let link = 0; link < rates.length; link++) {
+      const [a, b] = [4 * links[2 * link], 4 * links[2 * link + 1]];
+      const variance = (guide[a + 3] + guide[b + 3]) / 2 + 1e-20;
+      rates[link] =
+        FULL_RATE * Math.exp(-((luminanceAt(guide, a) - luminanceAt(guide, b)) ** 2) / (2 * edge ** 2 * variance));
+    }
+    const light = noisy.slice();
+    diffuse(light, links, rates, steps);
+    return light;
+  }, noisy);
 }

@@ -9,7 +9,6 @@ export type Fill = readonly [texel: number, sources: readonly number[]];
 
 /** A side of a wall that is this many times brighter would show as a leak in the other. */
 const LEAK_RATIO = 8;
-const PADDING_RINGS = 2;
 
 function neighboursOf(texel: number, { width, height }: Layout): number[] {
   const [x, y] = [texel % width, Math.floor(texel / width)];
@@ -44,13 +43,7 @@ export function planFills(layout: Layout, total: Float32Array): Fill[] {
     }
   });
 
-  for (const [texel, source] of hiddenEdges(layout, brightness)) {
-    if (!isKnown[texel]) continue;
-    fills.push([texel, [source]]);
-    brightness[texel] = brightness[source];
-  }
-
-  for (let ring = 0; ring < PADDING_RINGS; ring++) {
+  function addRing(): void {
     const wasKnown = isKnown.slice();
     wasKnown.forEach((known, texel) => {
       const near = known ? [] : neighboursOf(texel, layout).filter((other) => wasKnown[other]);
@@ -61,6 +54,15 @@ export function planFills(layout: Layout, total: Float32Array): Fill[] {
       isKnown[texel] = 1;
     });
   }
+
+  // The first ring is what a surface's visible part filters with, so it comes from that part alone.
+  addRing();
+  for (const [texel, source] of hiddenEdges(layout, brightness)) {
+    fills.push([texel, [source]]);
+    brightness[texel] = brightness[source];
+    isKnown[texel] = 1;
+  }
+  addRing();
   return fills;
 }
 
