@@ -18,6 +18,7 @@ import { nodeAdapter } from './maps/node-adapter.ts';
 import { WatchedNode } from './maps/node-inputs.ts';
 import { currentViewport, prepareCamera } from './maps/view.ts';
 import { WebGPUHistoryPainter } from './progressive/history-painter.ts';
+import { override } from './override.ts';
 import { SkyReader } from './sky-reader.ts';
 
 /** Is told each time that the uniforms have been pointed at a scene's maps. `features` is reused. */
@@ -41,6 +42,12 @@ function markUpdated(light: ShadowLight, viewer: Camera): void {
   }
   updateShadowMatrices(light, viewer);
   shadow.needsUpdate = false;
+}
+
+/** Spares three the next update of a scene's matrices, which has just been made. The result undoes that. */
+function skipMatrixUpdate(scene: Object3D): () => void {
+  const undo = override(scene, 'updateMatrixWorld', () => () => undo());
+  return undo;
 }
 
 /** Brings a scene's maps up to date before each of its frames. It touches the GPU only from the first frame on. */
@@ -80,16 +87,15 @@ export class Pipeline {
     // Before `init()` has finished, three has its own error to give.
     if (isBorrowed || !renderer.hasInitialized()) return this.#renderer.draw(scene, camera);
     const outer = this.#open.at(-1);
-    const { matrixWorldAutoUpdate } = scene;
-    if (this.#open.includes(scene)) this.#shareMaps(scene);
+    const isInner = this.#open.includes(scene);
+    if (isInner) this.#shareMaps(scene);
     else this.update(scene, camera, 1);
     this.#open.push(scene);
-    // `update` has just done this.
-    scene.matrixWorldAutoUpdate = false;
+    const restoreMatrices = isInner || !scene.matrixWorldAutoUpdate ? null : skipMatrixUpdate(scene);
     try {
       this.#renderer.draw(scene, camera);
     } finally {
-      scene.matrixWorldAutoUpdate = matrixWorldAutoUpdate;
+      restoreMatrices?.();
       this.#open.pop();
       if (outer) this.#bind(outer);
     }
@@ -113,15 +119,18 @@ export class Pipeline {
     state.lastRender = this.#scenes.renders;
     state.view = null;
     currentViewport(renderer, viewport);
-    if (shadows.fit(lights, sky, scene as Scene, camera, options)) {
+    const fit = (): boolean => shadows.fit(lights, sky, scene as Scene, camera, options);
+    if (fit()) {
       painter.begin(scene as Scene, camera);
       try {
-        // Drawing a node material for the first time can show that its casters are elsewhere.
-        for (let known = WatchedNode.discoveries; !shadows.draw(options) || known < WatchedNode.discoveries;) {
+        // The first draw of a node material can show that its meshes are elsewhere, or what they depend on.
+        let known: number;
+        do {
           known = WatchedNode.discoveries;
-          shadows.fit(lights, sky, scene as Scene, camera, options);
-        }
-        state.view = shadows.refine(scene as Scene, camera, viewport, options, steps);
+          while (!shadows.draw(options)) fit();
+          if (known === WatchedNode.discoveries)
+            state.view = shadows.refine(scene as Scene, camera, viewport, options, steps);
+        } while (known < WatchedNode.discoveries && fit());
       } finally {
         painter.end();
       }

@@ -14,11 +14,14 @@ export async function createRenderer(backend: Backend, parameters: object = {}) 
 }
 
 const renderers: Partial<Record<Backend, THREE.WebGPURenderer>> = {};
-const target = new THREE.RenderTarget(SIZE, SIZE);
+/** A renderer that first meets a target has the others make its texture again, so each has its own. */
+const targets = new WeakMap<THREE.WebGPURenderer, THREE.RenderTarget>();
 
 export async function storedRows(renderer: THREE.WebGPURenderer, draw: () => void) {
   // three updates its lights and passes once for each animation frame.
   await new Promise(requestAnimationFrame);
+  if (!targets.has(renderer)) targets.set(renderer, new THREE.RenderTarget(SIZE, SIZE));
+  const target = targets.get(renderer)!;
   renderer.setRenderTarget(target);
   draw();
   return (await renderer.readRenderTargetPixelsAsync(target, 0, 0, SIZE, SIZE)) as Uint8Array;

@@ -42,6 +42,32 @@ describe.each(['webgpu', 'fallback'])('on the back end %s', (backend) => {
     expect(await call('apps.page.ts', 'casters', backend)).toEqual(wanted);
   });
 
+  test('nodes, batches, clipping and sides shape a shadow, with no bounds stated', async () => {
+    const seen = Object.entries(await call<object>('maps.page.ts', 'casters', backend));
+    expect(seen).toHaveLength(10);
+    for (const [kind, shadows] of seen) expect(shadows, kind).toBe('#.. ..#');
+  });
+
+  test('only casters that change are drawn again', async () => {
+    const { still, moved, timed } = await call<Record<string, string>>('maps.page.ts', 'caching', backend);
+    expect(still).toBe('##.');
+    expect(moved).toMatch(/^\.## mover/);
+    expect(timed).toMatch(/^\.## (mover )?small$/);
+    expect(await call('maps.page.ts', 'convergedOverMovingColour', backend)).toBe(1);
+  });
+
+  test('a red pane of half opacity lets half the red through', async () => {
+    expect(await call('maps.page.ts', 'tint', backend)).toEqual([expect.closeTo(0.5, 1), 0]);
+  });
+
+  test('an environment that only the GPU holds casts away from its sun', async () => {
+    expect(await call('maps.page.ts', 'skyFromTheGpu', backend)).toEqual([false, true]);
+  });
+
+  test.each(['reversedDepthBuffer', 'logarithmicDepthBuffer'])('%s, enabled before init()', async (option) => {
+    expect(await call('maps.page.ts', 'withDepthOption', backend, option)).toBe('#..');
+  });
+
   test('built-in and node materials receive', async () => {
     expect(await call('apps.page.ts', 'receivers', backend)).toEqual({
       toon: '.#.',

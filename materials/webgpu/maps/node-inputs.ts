@@ -89,8 +89,9 @@ export class WatchedNode extends Node {
     this.node = node;
     const graph = new Set<AnyNode>([node]);
     for (const each of graph) for (const child of each.getChildren()) graph.add(child);
-    this.#note([...graph]);
     this.#hasHiddenNodes = [...graph].some((each) => each.isShaderCallNodeInternal);
+    // What has never been built has never been drawn, so nothing of it can be out of date.
+    if (!this.#hasHiddenNodes) this.#note([...graph]);
     this.#mayDiscard = this.#hasHiddenNodes || [...graph].some(isDiscard);
   }
 
