@@ -2,7 +2,7 @@ import { BufferGeometry, Mesh, NodeMaterial, Scene } from 'three/webgpu';
 import type { Camera, ClippingGroup, GeometryGroup, Material, Object3D, Renderer } from 'three/webgpu';
 import type { TrackedMesh } from '../../scene/tracked-mesh.ts';
 import type { List } from '../../util/list.ts';
-import { missing } from '../../util/missing.ts';
+import { clippingWithin } from '../three-internals.ts';
 import type { BorrowedRenderer } from './borrowed-renderer.ts';
 
 type DrawArguments = Parameters<Renderer['renderObject']>;
@@ -80,9 +80,7 @@ export class MeshPass {
 
   #clippingOf(object: Object3D): Clipping {
     const group = clippingGroupOf(object, this.#isShadow);
-    if (!group) return this.#clipping;
-    const outer = this.#clippingOf(group) as { getGroupContext?(group: ClippingGroup): Clipping };
-    return outer.getGroupContext?.(group) ?? missing('ClippingContext.getGroupContext');
+    return group ? clippingWithin(this.#clippingOf(group), group) : this.#clipping;
   }
 
   readonly #onCue = (...cue: DrawArguments): void => {

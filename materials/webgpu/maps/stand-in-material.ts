@@ -51,6 +51,7 @@ const poseSkeleton = Fn(() => void OnObjectUpdate(({ object }) => (object as Ski
 /** Draws the surface of one of the app's materials, with its pose and its holes, and none of its shading. */
 export class StandInMaterial extends NodeMaterial {
   color: Color = new Color();
+  wireframeLinewidth = 1;
   map: Texture | null = null;
   alphaMap: Texture | null = null;
   displacementMap: Texture | null = null;

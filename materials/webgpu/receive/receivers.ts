@@ -2,11 +2,11 @@ import type { LightsNode, Object3D, Scene, WebGPURenderer } from 'three/webgpu';
 import type { ShadowUniforms } from '../../maps/uniforms.ts';
 import { WeakList } from '../../util/weak-list.ts';
 import { override } from '../override.ts';
+import { watchDraws, type Draw } from '../three-internals.ts';
 import type { LightingBuilder } from './lighting-builder.ts';
 import { ReceiverShaders } from './receiver-shader.ts';
 import { SceneLayout } from './scene-layout.ts';
 import { shadeLights } from './shade-lights.ts';
-import { watchDraws, type Draw } from './watch-draws.ts';
 
 /**
  * Has one renderer's materials take our shadows, through the `LightsNode` of each scene. `light.shadow.shadowNode`

@@ -1,6 +1,7 @@
-import { RenderObjectRefreshType, type LightsNode, type WebGPURenderer } from 'three/webgpu';
-import { missing } from '../../util/missing.ts';
-import { override } from '../override.ts';
+// The private methods of WebGPURenderer that the library calls. Each is checked for, and named if it is missing.
+import { RenderObjectRefreshType, type ClippingGroup, type LightsNode, type WebGPURenderer } from 'three/webgpu';
+import { missing } from '../util/missing.ts';
+import { override } from './override.ts';
 
 /** three's `RenderObject`: a mesh with one of its materials, in one kind of pass. */
 export interface Draw {
@@ -20,4 +21,10 @@ export function watchDraws(renderer: WebGPURenderer, mustRefresh: (draw: Draw) =
     const refresh = plain(draw);
     return isForced ? RenderObjectRefreshType.FULL : refresh;
   });
+}
+
+/** The clipping inside a group, given that outside it. */
+export function clippingWithin<Context>(outer: Context, group: ClippingGroup): Context {
+  const context = outer as { getGroupContext?(group: ClippingGroup): Context };
+  return context.getGroupContext?.(group) ?? missing('ClippingContext.getGroupContext');
 }
