@@ -4,6 +4,7 @@ import { FILTERS } from '../../materials/options.ts';
 import { launchBrowser } from '../../src/cli/browser.ts';
 import { callInPage, openPage, type TestPage } from '../support/page.ts';
 import { WEBGPU_FLAGS } from '../support/webgpu-flags.ts';
+import type { restPanAndMove } from './progressive.page.ts';
 
 const ALGORITHMS = Object.keys(FILTERS);
 
@@ -34,6 +35,15 @@ describe.each(['webgpu', 'fallback'])('on the back end %s', (backend) => {
     const wanted = await (onWebGL ??= call('filters.page.ts', 'drawOnWebGL', ALGORITHMS));
     const pictures = await call<Pictures>('filters.page.ts', 'drawOn', backend, ALGORITHMS);
     for (const name in wanted) expect(distance(pictures[name], wanted[name]), name).toBeLessThan(0.003);
+  });
+
+  test('progressive settles frame by frame, keeps that as the camera moves, and leaves no ghost', async () => {
+    type Result = Awaited<ReturnType<typeof restPanAndMove>>;
+    const result = await call<Result>('progressive.page.ts', 'restPanAndMove', backend);
+    expect(result.progresses).toEqual(Array.from({ length: 65 }, (_, step) => step / 64));
+    expect(result.refined).toBeGreaterThan(15);
+    expect(result.lostByPanning).toBeLessThan(3);
+    expect(result).toMatchObject({ ghost: 0, progressOnceMoved: 0 });
   });
 
   test('meshes cast as they are drawn, and again when that changes', async () => {
