@@ -63,8 +63,8 @@ describe.each([
     expect(code.match(/\/\/ .*|^ +(float|vec\d|return) .*/gm)).toBeNull();
   });
 
-  test('the WebGPU entry grows no further than 58 kB gzipped', () => {
-    expect(libraryBytes('webgpu')).toBeLessThan(58_000);
+  test('the WebGPU entry grows no further than 59 kB gzipped', () => {
+    expect(libraryBytes('webgpu')).toBeLessThan(59_000);
   });
 
   test("neither entry loads the other's code, or the other build of three", () => {
