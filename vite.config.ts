@@ -33,7 +33,7 @@ const commandLine: UserConfig = {
   },
 };
 
-/** Both entries share one chunk, so that an app which imports both still has one copy. */
+/** Both entries share their chunks, so that an app which imports both still has one copy. */
 const library: UserConfig = {
   publicDir: false,
   plugins: [stripGlsl()],
@@ -41,8 +41,16 @@ const library: UserConfig = {
     outDir: 'dist/library',
     lib: { entry: { index: 'materials/index.ts', 'react/index': 'materials/react/index.ts' }, formats: ['es'] },
     rolldownOptions: {
+      // Or a shader would be copied from its chunk to each place that uses it.
+      optimization: { inlineConst: false },
       external: /^(three|react|@react-three\/fiber)($|\/)/,
-      output: { minify: true, comments: false, chunkFileNames: '[name].js' },
+      output: {
+        minify: true,
+        comments: false,
+        chunkFileNames: '[name].js',
+        // GLSL and JavaScript each compress better apart.
+        codeSplitting: { groups: [{ name: 'shaders', test: /\.glsl/ }] },
+      },
     },
   },
 };
