@@ -64,8 +64,8 @@ export function App({ files, autosaves }: AppProps): ReactNode {
           )}
           <Notices />
           <Suspense>{moves && <Timeline />}</Suspense>
-          <FilterSwitch onBake={onBake} />
         </div>
+        <FilterSwitch onBake={onBake} />
       </main>
       <div className="side">
         <Outliner files={files} />

@@ -4,6 +4,7 @@ import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
 import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
+import { UnderMore } from '../panels/Toolbar.tsx';
 import { useSceneStore } from '../state/context.ts';
 import { EXAMPLE_SECTIONS, openExample } from '../state/examples.ts';
 import type { SceneFiles } from '../state/files.ts';
@@ -56,9 +57,13 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
     <div className="toolbar-group">
       <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
       <CompareMenu />
-      <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
+      <UnderMore>
+        <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />
+      </UnderMore>
       <Menu icon={Share} label="Export" look="labelled" sections={[exports]} />
-      <Button icon={CircleHelp} label="Keyboard shortcuts" keys="?" onClick={showSheet} />
+      <UnderMore>
+        <Button icon={CircleHelp} label="Keyboard shortcuts" caption="Shortcuts" keys="?" onClick={showSheet} />
+      </UnderMore>
       {/* Outside the toolbar, which may be hidden. */}
       {createPortal(dialog, document.body)}
     </div>

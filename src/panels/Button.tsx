@@ -9,13 +9,15 @@ export interface ButtonProps {
   readonly keys?: string;
   /** `icon` keeps the label for tooltips and screen readers, as every look does on a narrow screen. */
   readonly look?: 'icon' | 'labelled' | 'primary';
+  /** A word of the label, which stands under the icon in a phone's toolbar. Without one, the whole label does. */
+  readonly caption?: string;
   readonly disabled?: boolean;
   readonly opensMenu?: { readonly isOpen: boolean };
   readonly onClick: () => void;
 }
 
 export function Button(props: ButtonProps): ReactNode {
-  const { icon: Icon, label, keys, look = 'icon', disabled, opensMenu, onClick } = props;
+  const { icon: Icon, label, keys, look = 'icon', caption, disabled, opensMenu, onClick } = props;
   return (
     <button
       type="button"
@@ -30,6 +32,7 @@ export function Button(props: ButtonProps): ReactNode {
     >
       <Icon size={16} strokeWidth={1.75} />
       {look !== 'icon' && <span>{label}</span>}
+      {caption && <small>{caption}</small>}
     </button>
   );
 }

@@ -25,7 +25,7 @@ export function FilterSwitch({ onBake }: BakeProps): ReactNode {
   const algorithm = useSceneState((state) => state.document.shadows.algorithm);
   const lack = useSceneState(({ document, baking }) => algorithm === 'baked' && !baking && LACKS[bakeStatus(document)]);
   return (
-    <div className="filter-switch floating">
+    <div className="filter-switch">
       <Segments
         label="Shadow filter"
         segments={SEGMENTS}

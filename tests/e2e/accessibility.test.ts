@@ -53,6 +53,8 @@ test('axe finds no fault in the editor, its menus or its dialogs, on a laptop or
       await button('Objects and lights').click();
       await audit();
       await button('Objects and lights').click();
+      await button('More').click();
+      await audit();
     }
     for (const menu of await page.locator('[aria-haspopup=menu]:visible:enabled').all()) {
       await menu.press('Enter');
