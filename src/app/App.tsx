@@ -17,6 +17,7 @@ import { CrashGuard, NeedsWebGL2 } from './guards.tsx';
 import { OutputTools } from './OutputTools.tsx';
 import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
+import { useSliderSwipes } from './use-slider-swipes.ts';
 import './layout.css';
 
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
@@ -40,6 +41,7 @@ export function App({ files, autosaves }: AppProps): ReactNode {
   const moves = useSceneState((state) => isMoving(state.document));
   const dragged = useFileDrop(files);
   useGestureEnd();
+  useSliderSwipes();
 
   return (
     <div className="app" data-panels-hidden={panelsHidden}>

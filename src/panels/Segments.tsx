@@ -11,13 +11,16 @@ export interface Segment<Value> {
 
 interface SegmentsProps<Value> {
   readonly label: string;
+  /** Describes the choice to a screen reader. */
+  readonly help?: string;
   readonly segments: readonly Segment<Value>[];
   readonly value: Value;
   readonly onChange: (value: Value) => void;
 }
 
 /** One choice among a few, all in view. Real radio buttons, so the arrow keys work. */
-export function Segments<Value extends string>({ label, segments, value, onChange }: SegmentsProps<Value>): ReactNode {
+export function Segments<Value extends string>(props: SegmentsProps<Value>): ReactNode {
+  const { label, help, segments, value, onChange } = props;
   const name = useId();
   return (
     <div className="segments" role="radiogroup" aria-label={label}>
@@ -26,6 +29,7 @@ export function Segments<Value extends string>({ label, segments, value, onChang
           <input
             type="radio"
             name={name}
+            aria-description={help}
             aria-keyshortcuts={segment.keys}
             checked={segment.value === value}
             onChange={() => onChange(segment.value)}

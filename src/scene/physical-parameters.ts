@@ -22,7 +22,7 @@ export const PHYSICAL_PARAMETERS = {
   iridescence: { label: 'Iridescence', default: 0, ...fraction },
   iridescenceIOR: { label: 'Film’s index', default: 1.3, ...index },
   anisotropy: { label: 'Anisotropy', default: 0, ...fraction },
-  anisotropyRotation: { label: 'Grain (°)', default: 0, min: -Infinity, max: Infinity, step: 1, slider: [-180, 180] },
+  anisotropyRotation: { label: 'Grain', default: 0, min: -Infinity, max: Infinity, step: 1, slider: [-180, 180] },
 } as const satisfies Record<string, Parameter>;
 
 export type PhysicalNumber = keyof typeof PHYSICAL_PARAMETERS;

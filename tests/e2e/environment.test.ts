@@ -40,7 +40,7 @@ test('the panel sets it up, and switching it off and on loses nothing', async ()
   const buffer = await exrFile(16, 8, () => [0.2, 0.4, 1]);
   await chooseFiles(skyImage(), { name: 'noon.exr', mimeType: 'image/x-exr', buffer });
   await skyImage('noon.exr').waitFor();
-  for (const [name, value] of Object.entries({ 'Sky intensity': '0.5', 'Sky rotation (°)': '90' })) {
+  for (const [name, value] of Object.entries({ 'Sky intensity': '0.5', 'Sky rotation': '90' })) {
     await section().getByRole('textbox', { name }).fill(value);
     await press(page, 'Enter');
   }

@@ -2,9 +2,10 @@ import { DiamondMinus, DiamondPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { keyAt } from '../../scene/edits/motions.ts';
 import type { Key } from '../../scene/schema/motion.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { Button } from '../Button.tsx';
+import { KEY } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { numberField, selectField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { useLengthUnit } from '../inspector/hooks.ts';
@@ -54,8 +55,8 @@ export function KeyFields({ name, keys, isOfLight, onChange }: Props): ReactNode
 
   const others = keys.toSpliced(index, 1);
   const set = (changes: Partial<Key>) => onChange(keys.with(index, { ...key!, ...changes }));
-  const vector = (label: string, field: 'position' | 'rotation' | 'scale' | 'target', step: number) =>
-    vectorField(label, { axes: 'xyz', step }, [key![field]], (change) => set({ [field]: change(key![field]) }));
+  const vector = (field: 'position' | 'rotation' | 'scale' | 'target', step: number) =>
+    vectorField(KEY[field], { axes: 'xyz', step }, [key![field]], (change) => set({ [field]: change(key![field]) }));
   return (
     <>
       <div className="keys">
@@ -78,14 +79,14 @@ export function KeyFields({ name, keys, isOfLight, onChange }: Props): ReactNode
         <Fields
           name={name}
           fields={{
-            time: numberField({ ...PARAMETERS.keyTime, slider: [0, duration] }, key.time, (time) =>
+            time: numberField({ ...NUMBERS.keyTime, slider: [0, duration] }, key.time, (time) =>
               choose(put({ ...key, time }, others)),
             ),
-            position: vector('Move by', 'position', 0.02 * unit),
-            target: isOfLight && vector('Target by', 'target', 0.02 * unit),
-            rotation: !isOfLight && vector('Turn by', 'rotation', 1),
-            scale: !isOfLight && vector('Scale by', 'scale', 0.01),
-            easing: selectField('To the next', EASINGS, key.easing, (easing) => set({ easing })),
+            position: vector('position', 0.02 * unit),
+            target: isOfLight && vector('target', 0.02 * unit),
+            rotation: !isOfLight && vector('rotation', 1),
+            scale: !isOfLight && vector('scale', 0.01),
+            easing: selectField(KEY.easing, EASINGS, key.easing, (easing) => set({ easing })),
           }}
         />
       )}

@@ -4,10 +4,11 @@ import type { Lightmaps } from '../../model/lightmaps.ts';
 import { bakeStatus } from '../../scene/bake-fingerprint.ts';
 import { removeLightmaps } from '../../scene/edits/lightmaps.ts';
 import { updateSection } from '../../scene/edits/update.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { Button } from '../Button.tsx';
+import { BAKING } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { lengthField, numberField, switchField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { useLengthUnit, useSetter } from '../inspector/hooks.ts';
@@ -26,24 +27,24 @@ export function BakingFields({ onBake }: BakeProps): ReactNode {
   const [showsAtlas, setShowsAtlas] = useState(false);
   const set = useSetter<SceneDocument['shadows']>((changes) => updateSection('shadows', changes));
   const unit = useLengthUnit();
-  const firstDensity = lightmaps ? densityOf(lightmaps) : PARAMETERS.texelDensity.default / unit;
+  const firstDensity = lightmaps ? densityOf(lightmaps) : NUMBERS.texelDensity.default / unit;
   return (
     <>
       <Fields
         name="baking"
         fields={{
-          bounces: numberField(PARAMETERS.bounces, bounces, set('bounces')),
-          isAutomatic: switchField('Auto density', texelDensity === undefined, (isOn) =>
+          bounces: numberField(NUMBERS.bounces, bounces, set('bounces')),
+          isAutomatic: switchField(BAKING.isAutomatic, texelDensity === undefined, (isOn) =>
             set('texelDensity')(isOn ? undefined : firstDensity),
           ),
           density:
             texelDensity !== undefined &&
-            lengthField(PARAMETERS.texelDensity, 1 / unit, texelDensity, set('texelDensity')),
+            lengthField(NUMBERS.texelDensity, 1 / unit, texelDensity, set('texelDensity')),
           texels:
-            status === 'current' && switchField('Texel grid', showsTexels, (isOn) => setView({ showsTexels: isOn })),
+            status === 'current' && switchField(BAKING.texels, showsTexels, (isOn) => setView({ showsTexels: isOn })),
           bilinear:
             status === 'current' &&
-            switchField('Bilinear', filtersLightmaps, (isOn) => setView({ filtersLightmaps: isOn })),
+            switchField(BAKING.bilinear, filtersLightmaps, (isOn) => setView({ filtersLightmaps: isOn })),
         }}
       />
       {texelDensity !== undefined && (

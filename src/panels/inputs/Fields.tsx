@@ -18,7 +18,7 @@ const THEME: ComponentProps<typeof LevaPanel>['theme'] = {
   fonts: { mono: 'var(--font)', sans: 'var(--font)' },
   fontSizes: { root: '12px' },
   radii: { sm: '5px' },
-  space: { md: '14px', rowGap: '5px', colGap: '6px' },
+  space: { md: '14px', rowGap: '4px', colGap: '6px' },
   sizes: { controlWidth: 'var(--control-width)', rowHeight: 'var(--row-height)' },
 };
 
@@ -44,9 +44,8 @@ export function Fields({ name, fields }: FieldsProps): ReactNode {
   const onChange = (value: never, path: string, { initial, fromPanel }: { initial: boolean; fromPanel: boolean }) => {
     if (fromPanel && !initial) latest.current.find((field) => field.path === path)?.onChange(value);
   };
-  const schema = () =>
-    Object.fromEntries(shown.map(({ path, input, label, order }) => [path, input({ label, order, onChange })]));
-  const layout = JSON.stringify(shown.map(({ path, label, settings }) => [path, label, settings]));
+  const schema = () => Object.fromEntries(shown.map(({ path, input, order }) => [path, input({ order, onChange })]));
+  const layout = JSON.stringify(shown.map(({ path, caption, settings }) => [path, caption, settings]));
   useControls(schema, { store }, [layout]);
 
   // leva keeps its own copy of each value, so the document's is pushed in after every change.

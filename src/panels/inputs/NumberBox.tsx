@@ -1,63 +1,76 @@
-import { Components } from 'leva/plugin';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { evaluate } from 'leva/plugin';
+import type { ComponentProps, CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import { DragHandle } from './DragHandle.tsx';
+import { formatNumber } from './format-number.ts';
 import { MIXED_TEXT, type Mixed } from './mixed.ts';
 import { useDraft } from './use-draft.ts';
 
-interface NumberBoxProps {
-  readonly id: string;
+interface NumberBoxProps extends Pick<ComponentProps<'input'>, 'id' | 'aria-label' | 'aria-description'> {
   readonly value: Mixed<number>;
   readonly step: number;
-  /** A letter inside the box, which changes the value when dragged. */
+  /** A letter before the number, which changes it when dragged. */
   readonly handle?: string;
+  /** A unit after the number. */
+  readonly symbol?: string;
   readonly onChange: (value: number) => void;
 }
 
-/**
- * leva's number box, committing only what was typed. Left alone it commits its rounded text on every blur, which
- * turns a scale of 0.001 into 0.
- */
-export function NumberBox({ id, value, step, handle, onChange }: NumberBoxProps): ReactNode {
+/** A number of more digits than this takes the room of the letter or the unit beside it. */
+const MOST_DIGITS_BESIDE = 5.5;
+
+/** A sum such as `3*1.5`, or else the number that the text begins with. */
+function parse(text: string): number {
+  try {
+    const value = Number(text) || evaluate(text);
+    return Number.isNaN(value) ? parseFloat(text) : value;
+  } catch {
+    return NaN;
+  }
+}
+
+/** It commits only what was typed, never its own rounded text. */
+export function NumberBox({ value, step, handle, symbol, onChange, ...input }: NumberBoxProps): ReactNode {
   const draft = useDraft();
-  const commit = (update: number | ((value: number) => number)) => {
-    const wasTyped = draft.take() !== undefined;
-    const next = typeof update === 'function' ? update(value ?? NaN) : wasTyped ? update : NaN;
-    if (Number.isFinite(next)) onChange(next);
+  const change = (next: number) => Number.isFinite(next) && onChange(next);
+  const commit = () => {
+    const typed = draft.take()?.trim();
+    if (typed) change(parse(typed));
   };
-  // leva's arrow keys go in ones, which would take a light's size from 0.16 to 1.16.
-  const nudge = (event: KeyboardEvent) => {
+  const nudge = (count: number) => {
+    draft.take();
+    if (value !== null) change(Number((value + count * step).toPrecision(15)));
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!direction) return;
+    if (!direction) return draft.onKeyDown(event);
     event.preventDefault();
-    event.stopPropagation();
-    commit((now) => Number((now + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(15)));
+    nudge(direction * (event.shiftKey ? 10 : 1));
   };
-  const text = draft.text ?? (value === null ? '' : format(value, step));
+  const text = draft.text ?? (value === null ? '' : formatNumber(value));
+  // A point or a sign is half as wide as a digit.
+  const digits = (text.length + text.replaceAll(/[.-]/g, '').length) / 2;
   return (
     <div
       className="number-box"
-      role="presentation"
-      data-hint={value === null && text === '' ? MIXED_TEXT : undefined}
-      onKeyDownCapture={nudge}
-      onKeyDown={draft.onKeyDown}
-      onFocus={({ target }) => target instanceof HTMLInputElement && target.select()}
+      data-long={digits > MOST_DIGITS_BESIDE}
+      style={{ '--digits': digits || 5 } as CSSProperties}
     >
-      <Components.Number
-        id={id}
-        label={handle ?? ''}
-        innerLabelTrim={handle ? 1 : 0}
-        settings={{ step }}
-        displayValue={text}
+      {handle && <DragHandle letter={handle} onSteps={nudge} />}
+      <input
+        type="text"
+        className="field-box"
+        {...input}
+        autoComplete="off"
+        spellCheck={false}
+        placeholder={value === null ? MIXED_TEXT : undefined}
+        value={text}
         // Many keyboards have a decimal comma, and some on phones have no point.
-        onChange={(typed: string) => draft.type(typed.replaceAll(',', '.'))}
-        onUpdate={commit}
+        onChange={({ target }) => draft.type(target.value.replaceAll(',', '.'))}
+        onFocus={({ target }) => target.select()}
+        onBlur={commit}
+        onKeyDown={onKeyDown}
       />
+      {symbol && <small aria-hidden>{symbol}</small>}
     </div>
   );
-}
-
-function format(value: number, step: number): string {
-  // Far below one step there is only the rounding noise of a transform.
-  if (Math.abs(value) < step * 1e-4) return '0';
-  if (Math.abs(value) < 0.001) return Number(value.toPrecision(2)).toExponential();
-  return String(Number(Math.abs(value) < 100 ? value.toPrecision(3) : value.toFixed(1)));
 }

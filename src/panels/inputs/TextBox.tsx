@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { MIXED_TEXT, type Mixed } from './mixed.ts';
 import { useDraft } from './use-draft.ts';
 
-interface TextBoxProps extends Pick<ComponentProps<'input'>, 'id' | 'className' | 'aria-label'> {
+interface TextBoxProps extends Pick<ComponentProps<'input'>, 'id' | 'className' | 'aria-label' | 'aria-description'> {
   readonly value: Mixed<string>;
   /** Hears only what was typed, on Enter or on leaving the box. Escape takes it back. */
   readonly onCommit: (text: string) => void;

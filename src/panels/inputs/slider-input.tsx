@@ -1,22 +1,24 @@
-import { Components, clamp, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
+import { clamp, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
 import type { CSSProperties, ReactNode } from 'react';
-import type { Parameter } from '../../scene/parameters.ts';
+import { helpText, UNITS, type UnitNames } from '../help/caption.ts';
+import type { Quantity } from '../help/numbers.ts';
+import { FieldRow } from './FieldRow.tsx';
 import { MIXED_TEXT, type Mixed } from './mixed.ts';
 import { NumberBox } from './NumberBox.tsx';
 
-const { Row, Label } = Components;
-
 function Slider(): ReactNode {
-  const { id, label, value, settings, onUpdate } = useInputContext<LevaInputProps<Mixed<number>, Parameter>>();
-  const { min, max, step, slider: [low, high] = [min, max] } = settings;
-  const change = (next: number) => onUpdate(clamp(step === 1 ? Math.round(next) : next, min, max));
+  const { id, value, settings, onUpdate } = useInputContext<LevaInputProps<Mixed<number>, Quantity>>();
+  const { label, min, max, step, slider: [low, high] = [min, max] } = settings;
+  const { symbol, isWhole }: UnitNames = UNITS[settings.unit];
+  const help = helpText(settings);
+  const change = (next: number) => onUpdate(clamp(isWhole ? Math.round(next) : next, min, max));
   return (
-    <Row input>
-      <Label>{label}</Label>
+    <FieldRow caption={settings}>
       <div className="slider-input">
         <input
           type="range"
-          aria-label={String(label)}
+          aria-label={label}
+          aria-description={help}
           min={low}
           max={high}
           step={step}
@@ -25,14 +27,14 @@ function Slider(): ReactNode {
           style={{ '--filled': clamp(((value ?? low) - low) / (high - low), 0, 1) } as CSSProperties}
           onChange={({ target }) => change(target.valueAsNumber)}
         />
-        <NumberBox id={id} value={value} step={step} onChange={change} />
+        <NumberBox {...{ id, value, step, symbol }} aria-description={help} onChange={change} />
       </div>
-    </Row>
+    </FieldRow>
   );
 }
 
 /** Unlike leva's own slider, this one takes the keyboard, and its box accepts values beyond its ends. */
-export const sliderInput = createPlugin<{ current: Mixed<number>; parameter: Parameter }, Mixed<number>, Parameter>({
+export const sliderInput = createPlugin<{ current: Mixed<number>; quantity: Quantity }, Mixed<number>, Quantity>({
   component: Slider,
-  normalize: ({ current, parameter }) => ({ value: current, settings: parameter }),
+  normalize: ({ current, quantity }) => ({ value: current, settings: quantity }),
 });

@@ -1,10 +1,13 @@
-import { Components, createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
+import { createPlugin, useInputContext, type LevaInputProps } from 'leva/plugin';
 import { Link2, Link2Off } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { helpText, UNITS, type Measure } from '../help/caption.ts';
+import { FieldRow } from './FieldRow.tsx';
 import { common } from './mixed.ts';
 import { NumberBox } from './NumberBox.tsx';
 
-const { Row, Label } = Components;
+/** Less than this fraction of a step is what rounding left of a zero in a transform. */
+const NOISE = 1e-12;
 
 export interface VectorSettings {
   /** One letter for each number. */
@@ -19,6 +22,7 @@ export interface VectorSettings {
   readonly accepts?: (value: number) => boolean;
 }
 
+type RowSettings = VectorSettings & { readonly caption: Measure };
 type Numbers = readonly number[];
 
 /** A row edits several vectors at once, and so reports how to change each, in place of one new value. */
@@ -28,9 +32,9 @@ export interface Vectors {
 }
 
 function VectorRow(): ReactNode {
-  const { id, label, value, settings, onUpdate } = useInputContext<LevaInputProps<Vectors, VectorSettings>>();
+  const { value, settings, onUpdate } = useInputContext<LevaInputProps<Vectors, RowSettings>>();
   const { vectors } = value;
-  const { axes, step, linkable = false, unlinked = false, accepts } = settings;
+  const { caption, axes, step, linkable = false, unlinked = false, accepts } = settings;
   const [linked, setLinked] = useState(linkable && !unlinked);
   const set = (axis: number, next: number) => {
     if (accepts && !accepts(next)) return;
@@ -40,41 +44,38 @@ function VectorRow(): ReactNode {
     };
     onUpdate({ vectors: vectors.map(change), change });
   };
+  const link = linkable && (
+    <button
+      type="button"
+      aria-label={`${caption.label}: keep proportions`}
+      title="Keep proportions"
+      aria-pressed={linked}
+      onClick={() => setLinked(!linked)}
+    >
+      {linked ? <Link2 size={13} /> : <Link2Off size={13} />}
+    </button>
+  );
+  const shown = (number: number) => (Math.abs(number) < (step ?? 0) * NOISE ? 0 : number);
   return (
-    <Row input>
-      <div className="vector-label">
-        <Label>{label}</Label>
-        {linkable && (
-          <button
-            type="button"
-            aria-label={`${label}: keep proportions`}
-            title="Keep proportions"
-            aria-pressed={linked}
-            onClick={() => setLinked(!linked)}
-          >
-            {linked ? <Link2 size={13} /> : <Link2Off size={13} />}
-          </button>
-        )}
-      </div>
+    <FieldRow caption={caption} symbol={UNITS[caption.unit].symbol} tool={link}>
       <div className="vector-input">
         {[...axes].map((letter, axis) => (
-          <div key={letter}>
-            <label className="visually-hidden" htmlFor={`${id}.${letter}`}>{`${label} ${letter}`}</label>
-            <NumberBox
-              id={`${id}.${letter}`}
-              value={common(vectors.map((vector) => vector[axis]))}
-              step={step ?? (Math.abs(vectors[0][axis]) || 1) / 100}
-              handle={letter}
-              onChange={(next) => set(axis, next)}
-            />
-          </div>
+          <NumberBox
+            key={letter}
+            aria-label={`${caption.label} ${letter}`}
+            aria-description={helpText(caption)}
+            value={common(vectors.map((vector) => shown(vector[axis])))}
+            step={step ?? (Math.abs(vectors[0][axis]) || 1) / 100}
+            handle={letter}
+            onChange={(next) => set(axis, next)}
+          />
         ))}
       </div>
-    </Row>
+    </FieldRow>
   );
 }
 
-export const vectorInput = createPlugin<{ current: Vectors; settings: VectorSettings }, Vectors, VectorSettings>({
+export const vectorInput = createPlugin<{ current: Vectors; settings: RowSettings }, Vectors, RowSettings>({
   component: VectorRow,
   normalize: ({ current, settings }) => ({ value: current, settings }),
 });

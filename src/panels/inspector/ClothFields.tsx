@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
-import { CLOTH_PARAMETERS, PINS, type Cloth } from '../../scene/schema/cloth.ts';
+import { PINS, type Cloth } from '../../scene/schema/cloth.ts';
 import { updateItems } from '../../scene/edits/update.ts';
 import type { Parameter } from '../../scene/parameters.ts';
 import type { SceneObject } from '../../scene/schema.ts';
 import { useSceneStore } from '../../state/context.ts';
+import { OBJECT } from '../help/captions.ts';
+import { CLOTH_NUMBERS } from '../help/numbers.ts';
 import { lengthField, numberField, selectField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { common } from '../inputs/mixed.ts';
 import { useLengthUnit } from './hooks.ts';
 
 const PIN_CHOICES = Object.entries(PINS) as [Cloth['pins'], string][];
-const { side, wind, gravity } = CLOTH_PARAMETERS;
+const { side, wind, gravity } = CLOTH_NUMBERS;
 
 const within = ({ min, max }: Parameter, value: number) => value >= min && value <= max;
 const SIZE = { axes: 'xy', linkable: true, unlinked: true, accepts: (value: number) => within(side, value) };
@@ -29,8 +31,8 @@ export default function ClothFields({ objects }: { readonly objects: readonly Sc
       }),
       key,
     );
-  const slider = (key: 'resolution' | 'stiffness' | 'damping', tidy = (value: number) => value) =>
-    numberField(CLOTH_PARAMETERS[key], common(all(key)), (value) => change(key, () => tidy(value)));
+  const slider = (key: 'resolution' | 'stiffness' | 'damping') =>
+    numberField(CLOTH_NUMBERS[key], common(all(key)), (value) => change(key, () => value));
   // With linked sides, the one that was not typed can leave the range.
   const resize = (next: (size: Cloth['size']) => Cloth['size']) =>
     change('size', (size) => (next(size).every(SIZE.accepts) ? next(size) : size));
@@ -38,13 +40,13 @@ export default function ClothFields({ objects }: { readonly objects: readonly Sc
     <Fields
       name="cloth"
       fields={{
-        size: vectorField(side.label, SIZE, all('size'), resize),
-        resolution: slider('resolution', Math.round),
-        pins: selectField('Pinned', PIN_CHOICES, common(all('pins')), (pins) => change('pins', () => pins)),
+        size: vectorField(side, SIZE, all('size'), resize),
+        resolution: slider('resolution'),
+        pins: selectField(OBJECT.pins, PIN_CHOICES, common(all('pins')), (pins) => change('pins', () => pins)),
         stiffness: slider('stiffness'),
         damping: slider('damping'),
         gravity: lengthField(gravity, unit, common(all('gravity')), (value) => change('gravity', () => value)),
-        wind: vectorField(wind.label, { ...WIND, step: wind.step * unit }, all('wind'), (next) => change('wind', next)),
+        wind: vectorField(wind, { ...WIND, step: wind.step * unit }, all('wind'), (next) => change('wind', next)),
       }}
     />
   );

@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { SKIES, type SkyName } from '../../model/skies.ts';
 import { removeEnvironment, updateEnvironment } from '../../scene/edits/environment.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneEnvironment } from '../../scene/schema.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { SceneFiles } from '../../state/files.ts';
 import { baseName } from '../../text/paths.ts';
+import { ENVIRONMENT } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { colorField, numberField, selectField, switchField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { FileRow } from './FileRow.tsx';
@@ -40,12 +41,12 @@ export function EnvironmentFields({ files }: { readonly files: SceneFiles }): Re
       <Fields
         name="environment"
         fields={{
-          isOn: switchField('Sky light', !!environment, toggle),
-          sky: !!environment && selectField<SkyChoice>('Sky', choices, chosen, choose),
+          isOn: switchField(ENVIRONMENT.isOn, !!environment, toggle),
+          sky: !!environment && selectField<SkyChoice>(ENVIRONMENT.sky, choices, chosen, choose),
         }}
       />
       <FileRow
-        label="Sky image"
+        caption={ENVIRONMENT.image}
         text={src ? baseName(src) : 'Choose an HDR or EXR'}
         thumbnail={src && <PanoramaThumbnail panorama={assets.panorama(src)} />}
         onChoose={files.chooseEnvironment}
@@ -55,11 +56,11 @@ export function EnvironmentFields({ files }: { readonly files: SceneFiles }): Re
         <Fields
           name="sky"
           fields={{
-            color: colorField('Sky colour', environment.color, set('color')),
-            intensity: numberField(PARAMETERS.environmentIntensity, environment.intensity, set('intensity')),
+            color: colorField(ENVIRONMENT.color, environment.color, set('color')),
+            intensity: numberField(NUMBERS.environmentIntensity, environment.intensity, set('intensity')),
             rotation:
-              chosen !== 'even' && numberField(PARAMETERS.environmentRotation, environment.rotation, set('rotation')),
-            background: switchField('Show behind', environment.background, set('background')),
+              chosen !== 'even' && numberField(NUMBERS.environmentRotation, environment.rotation, set('rotation')),
+            background: switchField(ENVIRONMENT.background, environment.background, set('background')),
           }}
         />
       )}

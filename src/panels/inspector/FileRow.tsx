@@ -1,10 +1,11 @@
 import { ImagePlus, X } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import type { MapSlot } from '../../scene/schema/material.ts';
+import type { Caption } from '../help/caption.ts';
 import './file-row.css';
 
 interface FileRowProps {
-  readonly label: string;
+  readonly caption: Caption;
   /** The file's name, or what to do about there being none. */
   readonly text: string;
   /** Absent without a file. */
@@ -17,7 +18,8 @@ interface FileRowProps {
 }
 
 /** An image among the settings: press to choose another, or remove it. */
-export function FileRow({ label, text, thumbnail, slot, onChoose, onRemove }: FileRowProps): ReactNode {
+export function FileRow({ caption, text, thumbnail, slot, onChoose, onRemove }: FileRowProps): ReactNode {
+  const { label, help } = caption;
   const chooser = useRef<HTMLButtonElement>(null);
   const remove = () => {
     onRemove!();
@@ -25,10 +27,17 @@ export function FileRow({ label, text, thumbnail, slot, onChoose, onRemove }: Fi
     chooser.current?.focus();
   };
   return (
-    <div className="file-row" data-slot={slot}>
-      <span>{label}</span>
+    <div className="file-row" data-slot={slot} data-help={help}>
+      <span className="row-name">{label}</span>
       <div>
-        <button ref={chooser} type="button" aria-label={`${label}: ${text}`} title={text} onClick={onChoose}>
+        <button
+          ref={chooser}
+          type="button"
+          aria-label={`${label}: ${text}`}
+          aria-description={help}
+          title={text}
+          onClick={onChoose}
+        >
           <span className="thumbnail">{thumbnail || <ImagePlus size={14} />}</span>
           <span data-empty={!thumbnail}>{text}</span>
         </button>

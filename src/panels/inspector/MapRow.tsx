@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { forEach } from '../../scene/edits/for-each.ts';
 import type { MapSlot } from '../../scene/schema/material.ts';
 import { paint } from '../../scene/edits/paint.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import { chooseFiles } from '../../state/choose-files.ts';
 import { useSceneStore } from '../../state/context.ts';
 import { adjustMaps, applyImage, IMAGE_EXTENSIONS, storeImage, type Surface } from '../../state/painting.ts';
+import { MAPS } from '../help/maps.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { numberField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { common, MIXED_TEXT } from '../inputs/mixed.ts';
@@ -13,13 +14,12 @@ import { FileRow } from './FileRow.tsx';
 import { Thumbnail } from './Thumbnail.tsx';
 
 interface MapRowProps {
-  readonly label: string;
   readonly slot: MapSlot;
   readonly surfaces: readonly Surface[];
 }
 
 /** The image in one slot of a material: press to choose another, or drop one on the row. */
-export function MapRow({ label, slot, surfaces }: MapRowProps): ReactNode {
+export function MapRow({ slot, surfaces }: MapRowProps): ReactNode {
   const { assets, edit, notify } = useSceneStore();
   const file = common(
     surfaces.flatMap(({ looks, imageOf }) => looks.map(({ [slot]: map }) => (map ? imageOf(map) : undefined))),
@@ -39,7 +39,8 @@ export function MapRow({ label, slot, surfaces }: MapRowProps): ReactNode {
 
   return (
     <FileRow
-      {...{ label, text, slot }}
+      {...{ text, slot }}
+      caption={MAPS[slot]}
       thumbnail={file && <Thumbnail file={file} />}
       onChoose={choose}
       onRemove={file === undefined ? undefined : remove}
@@ -48,20 +49,16 @@ export function MapRow({ label, slot, surfaces }: MapRowProps): ReactNode {
 }
 
 /** The row of a map that has a strength, with its slider while there is a map. */
-export function StrengthMapRow({
-  name,
-  slot,
-  surfaces,
-}: Omit<MapRowProps, 'label'> & { readonly name: string }): ReactNode {
+export function StrengthMapRow({ slot, surfaces }: MapRowProps): ReactNode {
   const store = useSceneStore();
   const strengths = surfaces.flatMap(({ looks }) => looks.flatMap((look) => look[slot]?.strength ?? []));
-  const parameter = { ...PARAMETERS.strength, label: `${name} strength` };
+  const quantity = { ...NUMBERS.strength, label: MAPS[slot].label.replace(/map$/, 'strength') };
   const change = (strength: number) => void adjustMaps(store, surfaces, [slot], () => ({ strength }), slot);
   return (
     <div>
-      <MapRow label={`${name} map`} slot={slot} surfaces={surfaces} />
+      <MapRow slot={slot} surfaces={surfaces} />
       {strengths.length > 0 && (
-        <Fields name={slot} fields={{ strength: numberField(parameter, common(strengths), change) }} />
+        <Fields name={slot} fields={{ strength: numberField(quantity, common(strengths), change) }} />
       )}
     </div>
   );

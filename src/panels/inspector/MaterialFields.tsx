@@ -4,12 +4,13 @@ import { updateObject } from '../../scene/edits/update.ts';
 import { forEach } from '../../scene/edits/for-each.ts';
 import { MAP_SLOTS, type MapSlot } from '../../scene/schema/material.ts';
 import { resetPaint } from '../../scene/edits/paint.ts';
-import { MATERIAL_TYPES, PARAMETERS, SHADINGS } from '../../scene/parameters.ts';
-import { PHYSICAL_PARAMETERS } from '../../scene/physical-parameters.ts';
+import { MATERIAL_TYPES, SHADINGS } from '../../scene/parameters.ts';
 import type { SceneMaterial, SceneObject } from '../../scene/schema.ts';
 import { useSceneStore } from '../../state/context.ts';
 import { adjustMaps, surfaceOf, type Surface } from '../../state/painting.ts';
 import { Button } from '../Button.tsx';
+import { MATERIAL, OBJECT } from '../help/captions.ts';
+import { NUMBERS, PHYSICAL_NUMBERS } from '../help/numbers.ts';
 import {
   colorField,
   numberField,
@@ -29,7 +30,7 @@ import { useLooks } from './use-looks.ts';
 const SHADING_CHOICES = Object.entries(SHADINGS) as [SceneMaterial['shading'], string][];
 const REPEAT = { axes: 'uv', step: 0.05, linkable: true, unlinked: true, accepts: (times: number) => times !== 0 };
 /** Starting to cut takes another shader, so a switch does that, and the slider stops short of 0. */
-const THRESHOLD = { ...PARAMETERS.alphaCutoff, label: 'Threshold', min: PARAMETERS.alphaCutoff.step };
+const THRESHOLD = { ...NUMBERS.alphaCutoff, label: 'Threshold', min: NUMBERS.alphaCutoff.step };
 const USUAL_THRESHOLD = 0.5;
 const ALL_PARTS = -1;
 
@@ -54,7 +55,7 @@ export function MaterialFields({ objects }: ObjectsProps): ReactNode {
       {stated.length > 1 && (
         <Fields
           name="part"
-          fields={{ name: selectField('Part', [[ALL_PARTS, 'All parts'], ...choices], chosen, choose) }}
+          fields={{ name: selectField(MATERIAL.part, [[ALL_PARTS, 'All parts'], ...choices], chosen, choose) }}
         />
       )}
       <SurfaceFields key={chosen} surfaces={surfaces} />
@@ -80,15 +81,15 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
   const { looks, set, shared } = useLooks(surfaces);
   const type = shared('type');
   const number = (key: 'ambient' | 'diffuse' | 'specular' | 'shininess' | 'reflectivity' | 'opacity') =>
-    numberField(PARAMETERS[key], shared(key), set(key));
-  const factor = (key: 'metalness' | 'roughness') => numberField(PHYSICAL_PARAMETERS[key], shared(key), set(key));
+    numberField(NUMBERS[key], shared(key), set(key));
+  const factor = (key: 'metalness' | 'roughness') => numberField(PHYSICAL_NUMBERS[key], shared(key), set(key));
   const cuts = common(looks.map(({ alphaCutoff }) => alphaCutoff > 0));
   const mapsIn = (slots: readonly MapSlot[]) => looks.flatMap((look) => slots.flatMap((slot) => look[slot] ?? []));
   const maps = mapsIn(MAP_SLOTS);
   // All of a material's maps move together, so that relief and cut-outs stay on the picture they belong to.
-  const placement = (label: string, key: 'repeat' | 'offset') =>
+  const placement = (key: 'repeat' | 'offset') =>
     vectorField(
-      label,
+      MATERIAL[key],
       key === 'repeat' ? REPEAT : { axes: 'uv', step: 0.01 },
       maps.map((map) => map[key]),
       (change) => void adjustMaps(store, surfaces, MAP_SLOTS, (map) => ({ [key]: change(map[key]) }), key),
@@ -98,17 +99,15 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
       <Fields
         name="material"
         fields={{
-          type: segmentsField('Type', MATERIAL_TYPES, type, set('type')),
-          color: colorField('Colour', shared('color'), set('color')),
+          type: segmentsField(MATERIAL.type, MATERIAL_TYPES, type, set('type')),
+          color: colorField(MATERIAL.color, shared('color'), set('color')),
           metalness: type === 'physical' && factor('metalness'),
           roughness: type === 'physical' && factor('roughness'),
-          shading: selectField('Shading', SHADING_CHOICES, shared('shading'), set('shading')),
+          shading: selectField(MATERIAL.shading, SHADING_CHOICES, shared('shading'), set('shading')),
         }}
       />
-      <MapRow label="Texture" slot="colorMap" surfaces={surfaces} />
-      {maps.length > 0 && (
-        <Fields name="maps" fields={{ repeat: placement('Repeat', 'repeat'), offset: placement('Offset', 'offset') }} />
-      )}
+      <MapRow slot="colorMap" surfaces={surfaces} />
+      {maps.length > 0 && <Fields name="maps" fields={{ repeat: placement('repeat'), offset: placement('offset') }} />}
       {type === 'physical' && <PhysicalFolders surfaces={surfaces} />}
       <Folder title={type === 'phong' ? 'Lighting and wireframe' : 'Sides and wireframe'}>
         <Fields
@@ -118,9 +117,9 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
             diffuse: type === 'phong' && number('diffuse'),
             specular: type === 'phong' && number('specular'),
             shininess: type === 'phong' && number('shininess'),
-            unlit: type === 'physical' && switchField('Unlit', shared('unlit'), set('unlit')),
-            wireframe: switchField('Wireframe', shared('wireframe'), set('wireframe')),
-            doubleSided: switchField('Two-sided', shared('doubleSided'), set('doubleSided')),
+            unlit: type === 'physical' && switchField(MATERIAL.unlit, shared('unlit'), set('unlit')),
+            wireframe: switchField(MATERIAL.wireframe, shared('wireframe'), set('wireframe')),
+            doubleSided: switchField(MATERIAL.doubleSided, shared('doubleSided'), set('doubleSided')),
           }}
         />
       </Folder>
@@ -135,19 +134,19 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
           name="alpha"
           fields={{
             opacity: number('opacity'),
-            cuts: switchField('Cut-out', cuts, (isOn) => set('alphaCutoff')(isOn ? USUAL_THRESHOLD : 0)),
+            cuts: switchField(MATERIAL.cuts, cuts, (isOn) => set('alphaCutoff')(isOn ? USUAL_THRESHOLD : 0)),
             threshold: cuts === true && numberField(THRESHOLD, shared('alphaCutoff'), set('alphaCutoff')),
           }}
         />
-        <MapRow label="Alpha map" slot="alphaMap" surfaces={surfaces} />
+        <MapRow slot="alphaMap" surfaces={surfaces} />
         {mapsIn(['colorMap', 'alphaMap']).length === 0 && (
           <p className="section-note">A cut-out needs a texture with alpha, or an alpha map.</p>
         )}
       </Folder>
       <Folder title="Relief">
-        <StrengthMapRow name="Height" slot="heightMap" surfaces={surfaces} />
-        <StrengthMapRow name="Normal" slot="normalMap" surfaces={surfaces} />
-        {type !== 'physical' && <StrengthMapRow name="Parallax" slot="parallaxMap" surfaces={surfaces} />}
+        <StrengthMapRow slot="heightMap" surfaces={surfaces} />
+        <StrengthMapRow slot="normalMap" surfaces={surfaces} />
+        {type !== 'physical' && <StrengthMapRow slot="parallaxMap" surfaces={surfaces} />}
       </Folder>
     </>
   );
@@ -155,12 +154,7 @@ function SurfaceFields({ surfaces }: SurfacesProps): ReactNode {
 
 function ShadowSwitches({ objects }: ObjectsProps): ReactNode {
   const set = useSetter<SceneObject>((changes) => forEach(objects, ({ id }) => updateObject(id, changes)));
-  const field = (label: string, key: 'castShadow' | 'receiveShadow') =>
-    switchField(label, common(objects.map((object) => object[key])), set(key));
-  return (
-    <Fields
-      name="casting"
-      fields={{ cast: field('Cast shadow', 'castShadow'), receive: field('Receive shadow', 'receiveShadow') }}
-    />
-  );
+  const field = (key: 'castShadow' | 'receiveShadow') =>
+    switchField(OBJECT[key], common(objects.map((object) => object[key])), set(key));
+  return <Fields name="casting" fields={{ cast: field('castShadow'), receive: field('receiveShadow') }} />;
 }

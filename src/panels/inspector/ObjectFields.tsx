@@ -3,6 +3,7 @@ import { updateItems, updateObject } from '../../scene/edits/update.ts';
 import { fromPlacement, toPlacement, type Transform } from '../../scene/space/placement.ts';
 import type { SceneObject } from '../../scene/schema.ts';
 import { useSceneStore } from '../../state/context.ts';
+import { OBJECT } from '../help/captions.ts';
 import { textField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import type { VectorSettings } from '../inputs/vector-input.tsx';
@@ -30,9 +31,9 @@ export function ObjectFields({ objects }: { readonly objects: readonly SceneObje
   const restate = (convert: typeof toPlacement, { geometry }: SceneObject, transform: Transform) =>
     geometry.type === 'model' ? convert(transform, assets.boundsOf(geometry.src)) : transform;
   const placement = (object: SceneObject) => restate(toPlacement, object, object);
-  const place = (label: string, key: keyof Transform, settings: VectorSettings) =>
+  const place = (key: keyof Transform, settings: VectorSettings) =>
     vectorField(
-      label,
+      OBJECT[key],
       settings,
       objects.map((object) => placement(object)[key]),
       (changeVector) =>
@@ -46,10 +47,10 @@ export function ObjectFields({ objects }: { readonly objects: readonly SceneObje
       <Fields
         name="object"
         fields={{
-          name: only && textField('Name', only.name, (name) => edit(updateObject(only.id, { name }))),
-          position: place('Position', 'position', { axes: 'xyz', step: 0.02 * unit }),
-          rotation: place('Rotation', 'rotation', { axes: 'xyz', step: 1 }),
-          scale: place('Scale', 'scale', SCALE),
+          name: only && textField(OBJECT.name, only.name, (name) => edit(updateObject(only.id, { name }))),
+          position: place('position', { axes: 'xyz', step: 0.02 * unit }),
+          rotation: place('rotation', { axes: 'xyz', step: 1 }),
+          scale: place('scale', SCALE),
           ...dimensionFields(
             objects.map(({ geometry }) => geometry),
             (resize) => change(({ geometry }) => ({ geometry: resize(geometry) }), 'dimensions'),

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { updateScene } from '../../scene/edits/update.ts';
-import { PARAMETERS, TONE_MAPPINGS } from '../../scene/parameters.ts';
+import { TONE_MAPPINGS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { useSceneState } from '../../state/context.ts';
+import { ENVIRONMENT } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { numberField, selectField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { useSetter } from './hooks.ts';
@@ -18,8 +20,8 @@ export function PictureFields(): ReactNode {
     <Fields
       name="picture"
       fields={{
-        toneMapping: selectField('Tone mapping', CURVES, toneMapping, set('toneMapping')),
-        exposure: numberField(PARAMETERS.exposure, exposure, set('exposure')),
+        toneMapping: selectField(ENVIRONMENT.toneMapping, CURVES, toneMapping, set('toneMapping')),
+        exposure: numberField(NUMBERS.exposure, exposure, set('exposure')),
       }}
     />
   );

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { updateMaterial, updateObject, updateScene, updateSection } from '../../scene/edits/update.ts';
 import { isMoving } from '../../scene/time/moving.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { groundOf } from '../../scene/space/ground.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { SCENE } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { colorField, numberField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { PLANE_SIZE } from './dimensions.ts';
@@ -24,23 +25,23 @@ export function SceneFields(): ReactNode {
       key={ground?.id}
       name="scene"
       fields={{
-        duration: duration !== false && numberField(PARAMETERS.duration, duration, setScene('duration')),
-        ambient: numberField(PARAMETERS.ambientIntensity, ambient.intensity, setAmbient('intensity')),
-        ambientColor: colorField('Ambient colour', ambient.color, setAmbient('color')),
-        background: colorField('Background', background, setScene('background')),
+        duration: duration !== false && numberField(NUMBERS.duration, duration, setScene('duration')),
+        ambient: numberField(NUMBERS.ambientIntensity, ambient.intensity, setAmbient('intensity')),
+        ambientColor: colorField(SCENE.ambientColor, ambient.color, setAmbient('color')),
+        background: colorField(SCENE.background, background, setScene('background')),
         planeSize:
           plane &&
-          vectorField(PARAMETERS.planeSize.label, PLANE_SIZE, [plane.size], (change) =>
+          vectorField(NUMBERS.planeSize, PLANE_SIZE, [plane.size], (change) =>
             edit(updateObject(ground!.id, { geometry: { ...plane, size: change(plane.size) } }), 'planeSize'),
           ),
         planeFade:
           plane &&
-          numberField(PARAMETERS.fade, plane.fade ?? 0, (fade) =>
+          numberField(NUMBERS.fade, plane.fade ?? 0, (fade) =>
             edit(updateObject(ground!.id, { geometry: { ...plane, fade } }), 'planeFade'),
           ),
         planeColor:
           ground !== undefined &&
-          colorField('Plane colour', ground.material.color, (color) =>
+          colorField(SCENE.planeColor, ground.material.color, (color) =>
             edit(updateMaterial(ground.id, { color }), 'planeColor'),
           ),
       }}

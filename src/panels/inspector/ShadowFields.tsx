@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { OPTION_RANGES, type NumericOption } from '../../../materials/options.ts';
-import { ALGORITHM_NAMES, ALGORITHMS, OPTION_LABELS } from '../../scene/algorithms.ts';
+import { ALGORITHMS } from '../../scene/algorithms.ts';
 import { updateSection } from '../../scene/edits/update.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { useSceneState } from '../../state/context.ts';
+import { SHADOWS } from '../help/captions.ts';
+import { FILTER_NUMBERS, NUMBERS } from '../help/numbers.ts';
 import { numberField, selectField, switchField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { useSetter } from './hooks.ts';
 
-const FILTER_CHOICES = ALGORITHM_NAMES.map((name) => [name, ALGORITHMS[name].label] as const);
 const SMALLEST_MAP_OFFERED = 64;
 /** WebGL 2 promises this much. It stands in until the device has been asked. */
 const GUARANTEED_MAP_SIZE = 2048;
@@ -18,29 +18,33 @@ export function ShadowFields(): ReactNode {
   const shadows = useSceneState((state) => state.document.shadows);
   const maxMapSize = useSceneState((state) => state.stats.maxMapSize ?? GUARANTEED_MAP_SIZE);
   const set = useSetter<SceneDocument['shadows']>((changes) => updateSection('shadows', changes));
-  const number = (key: NumericOption) =>
-    numberField({ ...OPTION_RANGES[key], label: OPTION_LABELS[key] }, shadows[key], set(key));
-  const sizes = mapSizes(shadows.mapSize, maxMapSize).map((size) => [size, `${size} × ${size}`] as const);
-  const algorithm = selectField('Filter', FILTER_CHOICES, shadows.algorithm, set('algorithm'));
-  const count = (key: 'passes' | 'bounces' | 'reflectionDepth') => numberField(PARAMETERS[key], shadows[key], set(key));
-  const isTraced = shadows.algorithm === 'raytraced';
+  const number = (key: NumericOption) => numberField(FILTER_NUMBERS[key], shadows[key], set(key));
+  const count = (key: 'passes' | 'bounces' | 'reflectionDepth') => numberField(NUMBERS[key], shadows[key], set(key));
+  const toggle = (key: keyof typeof SHADOWS) => (
+    <Fields name="shadows" fields={{ [key]: switchField(SHADOWS[key], shadows[key], set(key)) }} />
+  );
+  if (shadows.algorithm === 'raytraced') {
+    const fields = { passes: count('passes'), bounces: count('bounces'), reflectionDepth: count('reflectionDepth') };
+    return (
+      <>
+        <Fields key="traced" name="shadows" fields={fields} />
+        {toggle('translucency')}
+      </>
+    );
+  }
+  const sizes = mapSizes(shadows.mapSize, maxMapSize).map((size) => [size, `${size} × ${size} texels`] as const);
+  const options = ['bias' as const, ...ALGORITHMS[shadows.algorithm].options];
   return (
     <>
       <Fields
         name="shadows"
-        fields={{
-          algorithm,
-          passes: isTraced && count('passes'),
-          bounces: isTraced && count('bounces'),
-          reflectionDepth: isTraced && count('reflectionDepth'),
-          mapSize: !isTraced && selectField(OPTION_LABELS.mapSize, sizes, shadows.mapSize, set('mapSize')),
-          autoBias: !isTraced && switchField('Automatic bias', shadows.autoBias, set('autoBias')),
-          bias: !isTraced && number('bias'),
-          ...Object.fromEntries(ALGORITHMS[shadows.algorithm].options.map((key) => [key, number(key)])),
-          translucency: switchField('See-through', shadows.translucency, set('translucency')),
-        }}
+        fields={{ mapSize: selectField(FILTER_NUMBERS.mapSize, sizes, shadows.mapSize, set('mapSize')) }}
       />
-      {isTraced && <p className="section-note">Reflections show in this mode, on any material with reflectivity.</p>}
+      <div className="field-pair">
+        {toggle('autoBias')}
+        {toggle('translucency')}
+      </div>
+      <Fields name="shadows" fields={Object.fromEntries(options.map((key) => [key, number(key)]))} />
     </>
   );
 }

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { updateSection } from '../../scene/edits/update.ts';
 import { usesField } from '../../scene/lights/light-types.ts';
-import { PARAMETERS, PROJECTIONS } from '../../scene/parameters.ts';
+import { PROJECTIONS } from '../../scene/parameters.ts';
 import type { SceneCamera, SceneDocument } from '../../scene/schema.ts';
 import { shownLights } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { ViewMode } from '../../state/store.ts';
+import { VIEW } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { numberField, segmentsField, selectField, switchField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { VIEW_MODES } from '../view-modes.ts';
@@ -36,18 +38,16 @@ export function ViewFields(): ReactNode {
     <>
       <Fields
         name="view"
-        fields={{ mode: segmentsField('Show', VIEW_MODES, view.mode, (mode) => setView({ mode })) }}
+        fields={{ mode: segmentsField(VIEW.mode, VIEW_MODES, view.mode, (mode) => setView({ mode })) }}
       />
       {lack && <p className="section-note">{lack}</p>}
       <Fields
         name="view"
         fields={{
-          projection: segmentsField('Camera', PROJECTIONS, projection, set('projection')),
-          fov: projection === 'perspective' && numberField(PARAMETERS.fov, fov, set('fov')),
-          cap: selectField('Frame-rate cap', CAPS, view.frameRateCap, (frameRateCap) => setView({ frameRateCap })),
-          adapts: switchField('Coarser in motion', view.adaptsResolution, (adaptsResolution) =>
-            setView({ adaptsResolution }),
-          ),
+          projection: segmentsField(VIEW.projection, PROJECTIONS, projection, set('projection')),
+          fov: projection === 'perspective' && numberField(NUMBERS.fov, fov, set('fov')),
+          cap: selectField(VIEW.cap, CAPS, view.frameRateCap, (frameRateCap) => setView({ frameRateCap })),
+          adapts: switchField(VIEW.adapts, view.adaptsResolution, (adaptsResolution) => setView({ adaptsResolution })),
         }}
       />
     </>

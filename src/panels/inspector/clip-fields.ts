@@ -1,7 +1,9 @@
 import type { Model } from '../../model/model.ts';
 import { clipSchema, type SceneClip } from '../../scene/schema/motion.ts';
-import { PARAMETERS } from '../../scene/parameters.ts';
+import { OBJECT } from '../help/captions.ts';
+import { NUMBERS } from '../help/numbers.ts';
 import { numberField, selectField, switchField, type Field } from '../inputs/field-types.ts';
+import { formatNumber } from '../inputs/format-number.ts';
 
 /** No clip's name is empty. */
 const REST = '';
@@ -14,13 +16,12 @@ export function clipFields(
 ): Record<string, Field | false> {
   if (!animation && !clip) return {};
   const labels = new Map([[REST, 'None (rest pose)']]);
-  for (const { name, duration } of animation?.clips ?? [])
-    labels.set(name, `${name} (${Number(duration.toFixed(2))} s)`);
+  for (const { name, duration } of animation?.clips ?? []) labels.set(name, `${name} (${formatNumber(duration)} s)`);
   if (clip && !labels.has(clip.name)) labels.set(clip.name, `${clip.name} (missing)`);
   const choose = (name: string) => onChange(name === REST ? undefined : clipSchema.parse({ ...clip, name }));
   return {
-    clip: selectField('Clip', [...labels], clip?.name ?? REST, choose),
-    clipSpeed: !!clip && numberField(PARAMETERS.clipSpeed, clip.speed, (speed) => onChange({ ...clip, speed }, 'clip')),
-    clipLoop: !!clip && switchField('Loop clip', clip.loop, (loop) => onChange({ ...clip, loop })),
+    clip: selectField(OBJECT.clip, [...labels], clip?.name ?? REST, choose),
+    clipSpeed: !!clip && numberField(NUMBERS.clipSpeed, clip.speed, (speed) => onChange({ ...clip, speed }, 'clip')),
+    clipLoop: !!clip && switchField(OBJECT.clipLoop, clip.loop, (loop) => onChange({ ...clip, loop })),
   };
 }
