@@ -48,8 +48,10 @@ test('a cloth is added, scrubbed, edited, undone and saved', async () => {
   await expect.poll(async () => differingPixels((hung = await picture(page)), bare)).toBeGreaterThan(2000);
   await settings.getByLabel('Pinned').selectOption({ label: 'Nothing' });
   await expect.poll(async () => differingPixels(await picture(page), hung)).toBeGreaterThan(2000);
-  expect(await cloth()).toMatchObject({ type: 'cloth', resolution: 12, pins: 'none' });
+  expect(await cloth()).toMatchObject({ type: 'cloth', resolution: 12, pins: 'none', selfCollision: true });
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await cloth()).toMatchObject({ resolution: 12, pins: 'top' });
+  await settings.getByLabel('Self-collision', { exact: true }).click();
+  expect(await cloth()).toMatchObject({ selfCollision: false });
   expect(page.errors).toEqual([]);
 });

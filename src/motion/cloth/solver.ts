@@ -5,6 +5,7 @@ import { Air } from './air.ts';
 import { Collider, type Obstacle, type Path } from './collider.ts';
 import { keepDistances, longest, limitDistances, resistBending } from './constraints.ts';
 import { flatSheet, gridOf, type Grid } from './grid.ts';
+import { SelfCollision } from './self-collision.ts';
 import { StretchLimit } from './stretch-limit.ts';
 import { createWeave, type Weave } from './weave.ts';
 
@@ -60,6 +61,7 @@ export class ClothSolver {
   readonly #limit: StretchLimit;
   readonly #air: Air;
   readonly #colliders: readonly Collider[];
+  readonly #selfCollision: SelfCollision | undefined;
   readonly #span: number;
   readonly #restDiagonal: number;
   /** Where the pins are as the step starts, and as it ends. */
@@ -87,6 +89,7 @@ export class ClothSolver {
     this.#pins = [new Float64Array(3 * this.#weave.pinned.length), new Float64Array(3 * this.#weave.pinned.length)];
     this.#air = new Air(this.grid, this.#cloth.wind, span);
     this.#colliders = obstacles.map((obstacle) => new Collider(obstacle));
+    this.#selfCollision = cloth.selfCollision ? new SelfCollision(this.points, this.#restDiagonal) : undefined;
 
     // A perfectly flat sheet has no side to buckle to, so it starts with a faint ripple of speed.
     const normal = new Vector3().setFromMatrixColumn(matrix, 2).setLength(0.01 * span);
@@ -109,6 +112,7 @@ export class ClothSolver {
     this.#aimPins(this.#pins[1], to);
     this.#air.sample(points, from);
     const colliders = this.#collidersNear(from, to);
+    this.#selfCollision?.findPairs(points);
 
     for (let substep = 0; substep < SUBSTEPS; substep++) {
       const stepFraction = (substep + 1) / SUBSTEPS;
@@ -123,6 +127,7 @@ export class ClothSolver {
         keepDistances(points, threads, 1);
         this.#pin(stepFraction);
       }
+      this.#selfCollision?.repel(points, this.#previous);
       this.#limit.apply(points);
       for (const collider of colliders) collider.repel(points, this.#previous, substep / SUBSTEPS, stepFraction);
       this.#pin(stepFraction);

@@ -23,6 +23,7 @@ export const OBJECT = {
   clip: caption('Clip', 'Which of the model’s own animations plays.'),
   clipLoop: caption('Loop clip', 'Starts the clip again at its end, in place of holding the last pose.'),
   pins: caption('Pinned', 'The part of the cloth that is held in place.'),
+  selfCollision: caption('Self-collision', 'Keeps the cloth from passing through itself, at about twice the work.'),
   castShadow: caption('Cast shadow', 'Whether the object blocks light, the sky’s included.'),
   receiveShadow: caption('Receive shadow', 'Whether shadows fall on the object.'),
 };

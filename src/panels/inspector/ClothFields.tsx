@@ -6,7 +6,7 @@ import type { SceneObject } from '../../scene/schema.ts';
 import { useSceneStore } from '../../state/context.ts';
 import { OBJECT } from '../help/captions.ts';
 import { CLOTH_NUMBERS } from '../help/numbers.ts';
-import { lengthField, numberField, selectField, vectorField } from '../inputs/field-types.ts';
+import { lengthField, numberField, selectField, switchField, vectorField } from '../inputs/field-types.ts';
 import { Fields } from '../inputs/Fields.tsx';
 import { common } from '../inputs/mixed.ts';
 import { useLengthUnit } from './hooks.ts';
@@ -47,6 +47,9 @@ export default function ClothFields({ objects }: { readonly objects: readonly Sc
         damping: slider('damping'),
         gravity: lengthField(gravity, unit, common(all('gravity')), (value) => change('gravity', () => value)),
         wind: vectorField(wind, { ...WIND, step: wind.step * unit }, all('wind'), (next) => change('wind', next)),
+        selfCollision: switchField(OBJECT.selfCollision, common(all('selfCollision').map(Boolean)), (isOn) =>
+          change('selfCollision', () => isOn),
+        ),
       }}
     />
   );

@@ -53,7 +53,7 @@ export function addCloth(boundsOf: BoundsOf): Edit {
     );
     const cloth = objectSchema.parse({
       ...namer(document)('object', 'Cloth'),
-      geometry: { type: 'cloth', gravity, wind },
+      geometry: { type: 'cloth', gravity, wind, selfCollision: true },
       position: tidy(add(freeSpot(document, side, boundsOf), [0, 0.7 * side, 0])),
       scale: [unit, unit, unit],
       material: { color: nextColor(document) },

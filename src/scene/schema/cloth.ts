@@ -42,6 +42,8 @@ export const clothSchema = z.object({
     .tuple([bounded(wind), bounded(wind), bounded(wind)], 'expected three numbers')
     .readonly()
     .default([0, 0, 0]),
+  /** Whether it stays out of itself. Without it, it does not. */
+  selfCollision: z.boolean().optional(),
 });
 
 export type Cloth = Readonly<z.output<typeof clothSchema>>;

@@ -63,7 +63,9 @@ test.each([
   'a cloth that hangs by its %s, %d across, at resolution %i and stiffness %d, stretches under a fiftieth',
   (pins, side, resolution, stiffness) => {
     const cloth = { pins, size: [side, side], resolution, stiffness, damping: 0.5 };
-    expect(stretchOf(run(clothSetup(cloth), 1.5), side)).toBeLessThan(0.02);
+    for (const selfCollision of [false, true]) {
+      expect(stretchOf(run(clothSetup({ ...cloth, selfCollision }), 1.5), side)).toBeLessThan(0.02);
+    }
   },
 );
 
@@ -137,10 +139,11 @@ test('pins follow the motion of the group that holds the cloth', () => {
   expect(corner.distanceTo(new Vector3(0, 1, 1))).toBeLessThan(1e-9);
 });
 
-test('a pose is the same to the bit, however its time was reached', () => {
-  const setup = clothSetup({ resolution: 8, wind: [3, 0, 2] }, {}, [
-    { geometry: { type: 'sphere' }, position: [0, 0, 0.7] },
-  ]);
+test.each([
+  ['in the wind', { wind: [3, 0, 2] }, { geometry: { type: 'sphere' }, position: [0, 0, 0.7] }],
+  ['in a heap', { pins: 'none', stiffness: 0, selfCollision: true }, { ...GROUND, position: [0, -1.2, 0] }],
+])('a pose %s is the same to the bit, however its time was reached', (_, cloth, obstacle) => {
+  const setup = clothSetup({ resolution: 8, ...cloth }, {}, [obstacle]);
   const times = fc.oneof(fc.double({ min: 0, max: 2, noNaN: true }), fc.constantFrom(0, 0.5, 1));
   const [direct, scrubbed] = [new Float32Array(6 * 64), new Float32Array(6 * 64)];
   const property = fc.property(fc.array(times, { maxLength: 4 }), times, (earlier, time) => {
@@ -166,6 +169,7 @@ test('every extreme of the panel stays finite', () => {
     damping: extremes(damping),
     gravity: extremes(gravity),
     wind: fc.tuple(extremes(wind), extremes(wind), extremes(wind)),
+    selfCollision: fc.boolean(),
   });
   const factor = fc.constantFrom(1, 1, -1, 0, 1e-6, 1e6);
   const obstacles = [GROUND, { geometry: { type: 'sphere' } }, { geometry: { type: 'box' }, scale: [1, 0, 1] }];

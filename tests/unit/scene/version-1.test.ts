@@ -16,6 +16,7 @@ const SAVED = [
   'v1/physical.json',
   'v1/studio.json',
   'v1/falloff.json',
+  'v1/cloth.json',
   'v1/baked.json',
 ];
 const SPARSE = ['v1/bare', 'v1/sparse'];
