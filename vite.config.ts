@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { shippedFiles } from './scripts/shipped-files.ts';
 import { stripGlsl } from './scripts/strip-glsl.ts';
 import { vendoredFiles } from './scripts/vendored-files.ts';
 import { workerLicenses } from './scripts/worker-licenses.ts';
@@ -13,7 +14,7 @@ const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
-  plugins: [react(), stripGlsl(), vendoredFiles(), ofWorkers.append],
+  plugins: [react(), stripGlsl(), vendoredFiles(), shippedFiles(), ofWorkers.append],
   worker: { format: 'es', plugins: () => [ofWorkers.collect] },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },

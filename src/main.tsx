@@ -6,6 +6,7 @@ import { createScene } from './scene/schema.ts';
 import { Autosaves } from './state/autosaves.ts';
 import { SceneContext } from './state/context.ts';
 import { SceneFiles } from './state/files.ts';
+import { followLinks } from './state/links.ts';
 import { saveScene } from './state/saving.ts';
 import { SceneStore } from './state/store.ts';
 import { hasServedFile } from './storage/served-file.ts';
@@ -19,7 +20,8 @@ const files = new SceneFiles(store);
 const autosaves = new Autosaves(store, files);
 
 // A small scene is there for the first frame. A large one needs the page, for its progress bar.
-const started = hasServedFile() ? autosaves.resumeServedFile() : autosaves.resume();
+const resumed = hasServedFile() ? autosaves.resumeServedFile() : autosaves.resume();
+const started = resumed.then(() => followLinks(store, files));
 await Promise.race([started, new Promise((resolve) => setTimeout(resolve, hasServedFile() ? 0 : PATIENCE_MS))]);
 
 createRoot(document.getElementById('root')!).render(

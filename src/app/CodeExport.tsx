@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { writeHdr } from '../formats/panorama/write-hdr.ts';
 import { skyPanorama } from '../model/skies.ts';
 import { Button } from '../panels/Button.tsx';
-import { CodeDialog } from '../panels/output/CodeDialog.tsx';
+import { CopyDialog } from '../panels/output/CopyDialog.tsx';
 import { sceneCode, skyFileOf } from '../export/scene-code.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import { downloadBlob } from '../state/saving.ts';
@@ -21,7 +21,13 @@ export function CodeExport({ onClose }: { readonly onClose: () => void }): React
     void downloadScene(store, 'zip');
   }
   return (
-    <CodeDialog code={sceneCode(document)} onClose={onClose}>
+    <CopyDialog
+      title="Copy as code"
+      label="Code"
+      about="These lights and shadow settings, for a three.js app that has a renderer and a scene."
+      text={sceneCode(document)}
+      onClose={onClose}
+    >
       {!src && sky && (
         <Button
           icon={Download}
@@ -31,6 +37,6 @@ export function CodeExport({ onClose }: { readonly onClose: () => void }): React
         />
       )}
       <Button icon={AppWindow} label="Export web app" look="labelled" onClick={exportApp} />
-    </CodeDialog>
+    </CopyDialog>
   );
 }

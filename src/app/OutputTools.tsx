@@ -1,4 +1,4 @@
-import { AppWindow, Box, ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Share } from 'lucide-react';
+import { AppWindow, Box, ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Link, Share } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../panels/Button.tsx';
@@ -31,6 +31,11 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
     show(import('./PictureExport.tsx'), ({ PictureExport }) => <PictureExport onClose={onClose} />);
   const showVideo = () => show(import('./VideoExport.tsx'), ({ VideoExport }) => <VideoExport onClose={onClose} />);
   const showCode = () => show(import('./CodeExport.tsx'), ({ CodeExport }) => <CodeExport onClose={onClose} />);
+  const showLink = () =>
+    show(
+      import('./LinkExport.tsx').then(({ linkDialog }) => linkDialog(store, onClose)),
+      (ready) => ready,
+    );
   const showStudy = () =>
     show(import('./SceneStudy.tsx'), ({ SceneStudy }) => (
       <SceneStudy earlier={lastStudy} onResult={setLastStudy} onClose={onClose} />
@@ -52,6 +57,7 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
     { label: 'Export GLB', icon: Box, run: () => void downloadScene(store, 'glb') },
     { label: 'Export web app', icon: AppWindow, run: () => void downloadScene(store, 'zip') },
     { label: 'Copy as code', icon: Code, run: showCode },
+    { label: 'Copy link', icon: Link, run: showLink },
   ];
   return (
     <div className="toolbar-group">

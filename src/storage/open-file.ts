@@ -107,7 +107,8 @@ function stage([first, ...rest]: readonly string[], assets: AssetStore): OpenedS
   return withWarnings(document, assets);
 }
 
-async function openScene(file: NamedBlob, locate: Locate, options: OpenOptions): Promise<OpenedScene> {
+/** Opens a scene file, whatever its name. */
+export async function openScene(file: NamedBlob, locate: Locate, options: OpenOptions): Promise<OpenedScene> {
   const bytes = await file.blob.arrayBuffer().catch(blame(file.name));
   const { document, embedded, warnings } = parseScene(new Uint8Array(bytes), file.name);
   const inside = locateIn(new Map(Array.from(embedded, ([path, text]) => [path, async () => decodeEmbedded(text)])));
