@@ -1,4 +1,4 @@
-import { Download, FolderOpen, Trash2 } from 'lucide-react';
+import { Download, FolderOpen, ImageOff, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { baseName } from '../text/paths.ts';
 import type { Autosaves, ListedAutosave } from '../state/autosaves.ts';
@@ -41,6 +41,13 @@ export function AutosaveList({ autosaves, onClose }: ListProps): ReactNode {
         <ul>
           {listed.map((autosave: ListedAutosave) => (
             <li key={autosave.id}>
+              <span className="scene-picture">
+                {autosave.thumbnail ? (
+                  <img src={autosave.thumbnail} alt="" />
+                ) : (
+                  <ImageOff size={18} strokeWidth={1.5} />
+                )}
+              </span>
               <Summary autosave={autosave} />
               {doomed === autosave.id ? (
                 <Button icon={Trash2} label="Delete for good" look="labelled" onClick={() => remove(autosave)} />
@@ -64,7 +71,10 @@ export function AutosaveList({ autosaves, onClose }: ListProps): ReactNode {
           ))}
         </ul>
       )}
-      <p>Scenes are kept in this browser as you edit them: the ten newest, and all from the last 30 days.</p>
+      <p>
+        Scenes are kept in this browser as you edit them: the ten newest, and all from the last 30 days. An example or a
+        lesson that you only looked at is left out.
+      </p>
     </Dialog>
   );
 }

@@ -25,7 +25,7 @@ export function StageBar({ files }: { readonly files: SceneFiles }): ReactNode {
         </p>
       )}
       {mode === 'lit' && !hasOwnModel && (
-        <p className="invitation floating">
+        <p className="invitation floating" data-drop>
           <FileUp size={15} strokeWidth={1.75} />
           Drop a model anywhere, or
           <button type="button" onClick={files.chooseModel}>

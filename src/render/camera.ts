@@ -32,6 +32,13 @@ export function createCamera({ position, target, fov, projection }: SceneCamera,
   return camera;
 }
 
+/** A camera that, in a view narrower than `leastAspect`, still shows the whole width of one of that shape. */
+export function widened(camera: SceneCamera, aspect: number, leastAspect: number): SceneCamera {
+  if (!(aspect > 0 && aspect < leastAspect)) return camera;
+  const halfHeight = (halfHeightAtUnitDepth(camera.fov) * leastAspect) / aspect;
+  return { ...camera, fov: 2 * MathUtils.radToDeg(Math.atan(halfHeight)) };
+}
+
 const boxView = new Box3();
 const boxWorld = new Box3();
 /** What `measure` works on. It outlives the call, since a closure would be made anew in each frame. */

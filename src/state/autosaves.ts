@@ -7,6 +7,7 @@ import { locateStored } from '../storage/locate.ts';
 import { loadSources } from '../storage/open-file.ts';
 import { formatJson } from '../storage/save-scene.ts';
 import { AutosaveWriter } from './autosave-writer.ts';
+import { asBuiltIn } from './built-in.ts';
 import type { SceneFiles } from './files.ts';
 import { download } from './saving.ts';
 import type { SceneState, SceneStore } from './store.ts';
@@ -42,7 +43,8 @@ export class Autosaves {
       this.#store.notify('info', `Restored “${autosave.name}” as you left it.`, afresh);
     }
     this.#writer.start();
-    await this.#prune(all);
+    // Listed afresh, since another tab may have edited one and closed while this one was starting.
+    await this.#prune();
   }
 
   /** Starts from the command line's file. A reload keeps the changes made to it, unless the file has changed too. */
@@ -67,16 +69,21 @@ export class Autosaves {
   /** An empty stage, as one step that can be undone. The scene before it stays among the autosaves. */
   newScene = (): void => {
     this.#files.dismissReports();
-    this.#store.open(emptyStage());
+    this.#store.open(asBuiltIn(emptyStage()));
   };
 
+  /** Without the built-in scenes that were only looked at. */
   async list(): Promise<ListedAutosave[]> {
+    this.#writer.takeThumbnail();
     const [all, held] = await Promise.all([this.#database.list(), this.#claims.held()]);
-    return all.map((autosave) => {
-      const elsewhere = held.has(autosave.id) && !this.#claims.isMine(autosave.id);
-      const use = autosave.id === this.#writer.currentId ? 'current' : elsewhere ? 'elsewhere' : 'free';
-      return { ...autosave, use, fault: faultOf(autosave) };
-    });
+    return all
+      .filter(({ isUnedited }) => !isUnedited)
+      .map((autosave) => {
+        const elsewhere = held.has(autosave.id) && !this.#claims.isMine(autosave.id);
+        const use = autosave.id === this.#writer.currentId ? 'current' : elsewhere ? 'elsewhere' : 'free';
+        const thumbnail = use === 'current' ? this.#writer.currentThumbnail : autosave.thumbnail;
+        return { ...autosave, thumbnail, use, fault: faultOf(autosave) };
+      });
   }
 
   /** Opens an autosave as one step that can be undone. One that another tab has open is copied. */
@@ -121,7 +128,8 @@ export class Autosaves {
         const { document } = await loadSources(parseAutosave(autosave), locate, options);
         const id = (await this.#claims.claim(autosave.id)) ? autosave.id : undefined;
         options.signal?.throwIfAborted();
-        this.#writer.assign(document, { id, origin: autosave.origin });
+        const { origin, thumbnail, isUnedited } = autosave;
+        this.#writer.assign(document, { id, origin, thumbnail, original: isUnedited ? document : undefined });
         show(document);
         restored = true;
       } catch (error) {
@@ -135,7 +143,8 @@ export class Autosaves {
     return restored;
   }
 
-  async #prune(all: readonly Autosave[]): Promise<void> {
+  async #prune(): Promise<void> {
+    const all = await this.#database.list().catch(() => []);
     const ids = outdated(all, await this.#claims.held(), Date.now()).map(({ id }) => id);
     if (ids.length > 0) await this.#database.remove(ids).catch((error) => this.#writer.report(error));
   }

@@ -1,5 +1,6 @@
 import { openFile } from '../storage/open-file.ts';
 import { locateShipped } from '../storage/served-file.ts';
+import { asBuiltIn } from './built-in.ts';
 import type { SceneFiles } from './files.ts';
 import { autoplay } from './playback.ts';
 import type { SceneStore } from './store.ts';
@@ -28,6 +29,9 @@ const MOVING: Labels = {
 export const EXAMPLE_SECTIONS: readonly Labels[] = [STILL, MOVING];
 export const EXAMPLES: Labels = { ...STILL, ...MOVING };
 
+/** The address of an example's picture, which `scripts/make-thumbnails.js` draws. */
+export const thumbnailOfExample = (folder: string): string => `thumbnails/${folder}.webp`;
+
 /** Opens an example as any other scene file: in one step that can be undone. */
 export async function openExample(store: SceneStore, files: SceneFiles, folder: string): Promise<void> {
   const locate = (src: string) => locateShipped(`examples/${folder}/${src}`);
@@ -40,7 +44,7 @@ export async function openExample(store: SceneStore, files: SceneFiles, folder: 
     });
     const { document, warnings } = await openFile(file, locate, options);
     options.signal?.throwIfAborted();
-    store.open(document);
+    store.open(asBuiltIn(document));
     autoplay(store);
     return warnings;
   });

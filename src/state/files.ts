@@ -8,6 +8,7 @@ import { addModelIn, loadSources, modelWarnings, openSceneIn } from '../storage/
 import type { OpenedScene, OpenOptions } from '../storage/open-file.ts';
 import { locateShipped, openServedFile } from '../storage/served-file.ts';
 import { nothingToOpen, PANORAMA_EXTENSIONS, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
+import { asBuiltIn } from './built-in.ts';
 import { chooseFiles, type GivenFiles } from './choose-files.ts';
 import { applyDroppedImage, type ImageTarget } from './dropped-image.ts';
 import { offerLoneTexture } from './lone-texture.ts';
@@ -43,7 +44,10 @@ export class SceneFiles {
   }
 
   async startWithSample(): Promise<void> {
-    await this.#startWith('the sample', (options) => loadSources(sampleScene(), locateShipped, options));
+    await this.#startWith('the sample', async (options) => {
+      const opened = await loadSources(sampleScene(), locateShipped, options);
+      return { ...opened, document: asBuiltIn(opened.document) };
+    });
   }
 
   async startWithServedFile(): Promise<void> {

@@ -7,6 +7,7 @@ import { isMoving } from '../scene/time/moving.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
 import { Clock } from './clock.ts';
+import { LastFrame } from './last-frame.ts';
 
 export type ViewMode = 'lit' | 'visibility' | 'depth' | 'cascades';
 
@@ -112,6 +113,7 @@ export interface SceneState extends History {
 export class SceneStore {
   readonly assets: AssetStore;
   readonly clock: Clock = new Clock();
+  readonly lastFrame: LastFrame = new LastFrame();
   readonly #listeners = new Set<() => void>();
   readonly #opened = new WeakSet<SceneDocument>();
   #state: SceneState;

@@ -57,6 +57,8 @@ export interface SceneViewProps extends BakeProps {
   /** Poses the scene for each frame. Without one, `stage.posers` is the caller's to set. */
   readonly clock?: Clock;
   readonly pacer?: Pacer;
+  /** Makes the camera, in place of `createCamera`. */
+  readonly cameraOf?: typeof createCamera;
   /** Draws over each finished frame. What it draws is no part of the scene, nor of the frame's time. */
   readonly overlay?: (state: RootState, camera: ViewCamera) => void;
   /** Draws each frame, in place of the document's own algorithm in `view`. */
@@ -72,13 +74,13 @@ const farthestFirst = (a: RenderItem, b: RenderItem): number => b.z - a.z || b.r
 /** Draws a document, in the editor and on the command line alike. */
 export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
   const { document, assets, images, view, transparent = false, clock, pacer, overlay, draw, onProgress } = props;
-  const { lightmaps, isBakePreview = false, showsTexels, filtersLightmaps } = props;
+  const { lightmaps, isBakePreview = false, showsTexels, filtersLightmaps, cameraOf = createCamera } = props;
   const bake = useBake(document, { lightmaps, isBakePreview, showsTexels, filtersLightmaps });
   const aspect = useThree(({ size }) => size.width / size.height);
   const invalidate = useThree((state) => state.invalidate);
   const renderer = useThree((state) => state.gl);
   const scene = useThree((state) => state.scene);
-  const camera = useMemo(() => createCamera(document.camera, aspect), [document.camera, aspect]);
+  const camera = useMemo(() => cameraOf(document.camera, aspect), [cameraOf, document.camera, aspect]);
   const stage = useMemo(() => new Stage(renderer, scene, () => invalidate()), [renderer, scene, invalidate]);
   const environment = useEnvironment(document.environment, assets);
   const shadows = useRef<ComponentRef<typeof Shadows>>(null);

@@ -10,6 +10,7 @@ import { Framing } from './navigation/Framing.tsx';
 import { Handles } from './handles/Handles.tsx';
 import type { Preview } from './handles/use-drag.ts';
 import { Orbit } from './navigation/Orbit.tsx';
+import { createViewedCamera } from './navigation/viewed-camera.ts';
 import { Movement } from './pacing/movement.ts';
 import { createPacer } from './pacing/pacer.ts';
 import { SceneImages } from '../render/material/scene-images.ts';
@@ -21,6 +22,9 @@ import './viewport.css';
 
 const Comparison = lazy(() => import('./compare/Comparison.tsx'));
 const ViewCube = lazy(() => import('./navigation/ViewCube.tsx'));
+
+/** The picture is kept after it is shown, so that a thumbnail takes no frame of its own. */
+const GL_SETTINGS = { ...CANVAS_SETTINGS.gl, preserveDrawingBuffer: true };
 
 interface ViewportProps {
   /** Lies over the view, for as long as a point of the view is a point of the scene. */
@@ -71,6 +75,8 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
     // While the scene plays it never comes to rest.
     const refined = progress < 1 && !store.clock.playing ? progress : undefined;
     if (refined !== store.getState().stats.refined) store.reportStats({ refined });
+    const canvas = mode === 'lit' && !comparison && stage?.renderer.domElement;
+    store.lastFrame.note(canvas ? { canvas, document } : undefined);
   }
 
   function rest(pose: Pose): void {
@@ -80,7 +86,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
 
   return (
     <div className="viewport">
-      <Canvas className="scene-canvas" {...CANVAS_SETTINGS} frameloop="demand">
+      <Canvas className="scene-canvas" {...CANVAS_SETTINGS} gl={GL_SETTINGS} frameloop="demand">
         <SceneView
           document={document}
           assets={store.assets}
@@ -91,6 +97,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
           view={mode}
           clock={store.clock}
           pacer={pacer}
+          cameraOf={createViewedCamera}
           overlay={comparison ? undefined : highlight}
           draw={comparison?.draw}
           onProgress={reportProgress}

@@ -3,7 +3,7 @@ import type { BrowserContext, Page } from 'playwright-core';
 import { expect, inject, test } from 'vitest';
 import { BUILT_EDITOR } from '../support/built-editor.ts';
 import { sharedBrowser } from '../support/page.ts';
-import { denyWebGL, drop, save, savedScene, TABLE_OBJ } from './editor.ts';
+import { chooseFromMenu, denyWebGL, drop, save, savedScene, TABLE_OBJ } from './editor.ts';
 
 const browser = await sharedBrowser();
 
@@ -116,6 +116,42 @@ test('a reload or a closed tab comes back, tabs keep apart, and earlier scenes s
   await press(first, 'Undo');
   expect(await save(first)).toBe(saved);
   await expect.poll(() => stored(first, 'files')).toHaveLength(2);
+  await context.close();
+});
+
+test('an example outlasts a reload, but is a recent scene only once it is edited', async () => {
+  const context = await openProfile();
+  const page = await openTab(context);
+  async function recent() {
+    await press(page, 'Recent scenes');
+    await page.locator('dialog ul').waitFor({ state: 'attached' });
+    const names = await page.locator('dialog li strong').allInnerTexts();
+    await press(page, 'Close');
+    return names;
+  }
+  await chooseFromMenu(page, 'Examples', 'foliage');
+  await expectName(page, 'Foliage');
+  await page.getByRole('radio', { name: 'Hard' }).click();
+  await expectAutosaves(page, ['Foliage']);
+  await page.reload();
+  await expectName(page, 'Foliage');
+  expect(await recent()).toEqual([]);
+  await press(page, 'New scene');
+  await expectAutosaves(page, ['Untitled']);
+  expect(await stored(page, 'files')).toEqual([]);
+
+  await press(page, 'Undo');
+  await page.getByRole('textbox', { name: 'Bias' }).fill('2');
+  await press(page, 'New scene');
+  await expectAutosaves(page, ['Foliage', 'Untitled']);
+  expect(await recent()).toEqual(['Foliage']);
+
+  // A thumbnail that is not an image's own data would be a request to somewhere.
+  const record = (await stored(page, 'scenes')).find(({ name }) => name === 'Foliage');
+  await stored(page, 'scenes', [{ ...record, name: 'Odd', thumbnail: '/elsewhere.png' }, 'odd']);
+  await press(page, 'Recent scenes');
+  await page.getByText('Odd').waitFor();
+  expect(await page.locator('dialog img').count()).toBe(0);
   await context.close();
 });
 

@@ -187,6 +187,49 @@ test('an object becomes physical, glows, and is still picked', async () => {
   expect((await objects())[2].material).toMatchObject({ type: 'physical', metalness: 0.25, emissive: '#ffffff' });
 });
 
+test('very small and very large numbers are shown whole', async () => {
+  const isClipped = (input: HTMLElement) => input.scrollWidth > input.clientWidth;
+  const before = await objects();
+  const rows = [
+    ['Position x', '-0.0004'],
+    ['Position y', '1e-7'],
+    ['Position z', '-1.23e-11'],
+    ['Rotation x', '-1234567'],
+    ['Metal', '0.00042'],
+    ['Radius', '1.25e-7'],
+  ];
+  for (const [name, text] of rows) {
+    await enter(name, text);
+    expect([await box(name).inputValue(), await box(name).evaluate(isClipped)], name).toEqual([text, false]);
+  }
+  for (const _ of rows) await undo();
+  expect(await objects()).toEqual(before);
+});
+
+test('every setting has help, which the pointer and the keyboard bring up', async () => {
+  const controls = panel().locator('input, select, .file-row button:first-child');
+  const folders = panel().locator('.folder > summary');
+  const closed = await panel().locator('.folder:not([open]) > summary').allInnerTexts();
+  const toggleFolders = async () => {
+    for (const title of new Set(closed)) await folders.getByText(title, { exact: true }).first().dispatchEvent('click');
+  };
+  await toggleFolders();
+  await box('Refractive index').waitFor();
+  const helps = await controls.evaluateAll((all) => all.map((each) => each.ariaDescription ?? each.outerHTML));
+  expect(helps.length).toBeGreaterThan(120);
+  expect(helps.filter((help) => !/^[A-Z].{15,}\.$/.test(help))).toEqual([]);
+  await toggleFolders();
+
+  const tip = () => page.getByRole('tooltip').innerText();
+  await box('Bias').hover();
+  await expect.poll(tip).toMatch(/acne.*In texels/);
+  await box('Bias').press('Shift+Tab');
+  await page.keyboard.press('Shift+Tab');
+  await expect.poll(tip).toMatch(/opacity lighten/);
+  await page.keyboard.press('Escape');
+  await page.getByRole('tooltip').waitFor({ state: 'detached' });
+});
+
 test('every control passes axe, and sliders compile no shader', async () => {
   await select('crate', 'Box');
   for (const summary of await panel().locator('.folder > summary').all()) await summary.press('Enter');

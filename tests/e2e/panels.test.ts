@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { TestPage } from '../support/page.ts';
-import { chooseFiles, drag, drop, openEditor, press, save, savedScene, TABLE_OBJ } from './editor.ts';
+import { decodePng, pixelAt } from '../support/png.ts';
+import { chooseFiles, drag, drop, openEditor, passBeats, press, save, savedScene, TABLE_OBJ } from './editor.ts';
 
 const scene = (fields: object) => JSON.stringify({ format: 'shadowlab-scene', version: 1, ...fields });
 const withModel = (src: string) => ({ objects: [{ geometry: { type: 'model', src } }] });
@@ -41,6 +42,7 @@ test('a file that cannot be read is named with the cause, and the scene stays', 
 test('one drag of a slider is one undo step, and the panel follows the undo', async () => {
   const slider = page.getByRole('slider', { name: 'Intensity' });
   const start = await slider.inputValue();
+  await slider.scrollIntoViewIfNeeded();
   const { x, y, width, height } = (await slider.boundingBox())!;
   await drag(page, [x + width / 2, y + height / 2], [x + width, y + height / 2]);
   await drag(page, [x + width / 2, y + height / 2], [x, y + height / 2]);
@@ -145,4 +147,23 @@ test('a group paints its members, and several lights change as one step', async 
   await box('2 lights', 'Intensity').fill('3');
   await page.getByRole('button', { name: 'Undo' }).click();
   expect((await savedScene(page)).lights).toMatchObject([{ intensity: 2 }, { intensity: 2 }]);
+});
+
+test('a recent scene has a picture of its own', async () => {
+  await drop(page, { 'red.json': scene({ name: 'Red', background: '#ff0000', objects: [], lights: [] }) });
+  await expect.poll(() => page.title()).toContain('Red');
+  await passBeats(page, 4);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: 'Recent scenes' }).click();
+  const colorOf = async (text: string) => {
+    const image = page.getByRole('listitem').filter({ hasText: text }).locator('img');
+    return pixelAt(decodePng(await image.screenshot()), 44, 8)
+      .slice(0, 3)
+      .map((level) => Math.round(level / 255));
+  };
+  expect([await colorOf('Red'), await colorOf('Open here')]).toEqual([
+    [1, 0, 0],
+    [0, 0, 0],
+  ]);
+  await page.getByRole('button', { name: 'Close' }).click();
 });

@@ -32,6 +32,8 @@ export function DragHandle({ letter, onSteps }: DragHandleProps): ReactNode {
     <span
       className="drag-handle"
       aria-hidden
+      // A browser hands a touch to the nearest thing that takes a click, which would be the box.
+      onClick={(event) => event.preventDefault()}
       onPointerDown={start}
       onPointerMove={move}
       onLostPointerCapture={() => void (drag.current = undefined)}

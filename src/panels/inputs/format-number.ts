@@ -6,5 +6,5 @@ export function formatNumber(value: number): string {
   if (size >= 1e7) return scientific;
   if (size >= 100) return String(Number(value.toFixed(size < 1e4 ? 1 : 0)));
   // Zeros after the point are worth their room for as long as they cost little.
-  return size >= 0.001 || String(rounded).length <= scientific.length + 2 ? String(rounded) : scientific;
+  return size >= 0.001 || String(rounded).length <= Math.min(scientific.length + 2, 9) ? String(rounded) : scientific;
 }

@@ -14,7 +14,7 @@ interface RowProps {
   readonly drag: RowDrag;
 }
 
-export const ROW_PIXELS: number = matchMedia('(pointer: coarse)').matches ? 36 : 26;
+export const ROW_PIXELS: number = matchMedia('(pointer: coarse)').matches ? 44 : 26;
 const INDENT_PIXELS = 14;
 /** Deeper rows are indented no further, to leave room for their names. */
 const DEEPEST_INDENT = 10;

@@ -16,6 +16,10 @@ const recordSchema = z.object({
   files: z.array(z.object({ path: z.string(), hash: z.string(), size: z.number() })),
   /** If the scene began as the command line's file: that file's document. */
   origin: z.string().optional(),
+  /** A small picture of the view. Nothing but an image's data is taken for it, and a bad one costs only the picture. */
+  thumbnail: z.string().startsWith('data:image/jpeg;base64,').optional().catch(undefined),
+  /** A built-in scene that has only been looked at. It is kept just so that its tab can come back to it. */
+  isUnedited: z.boolean().optional().catch(undefined),
 });
 
 export type Autosave = Readonly<z.output<typeof recordSchema> & { id: string }>;

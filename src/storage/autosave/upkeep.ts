@@ -21,7 +21,9 @@ export function faultOf(autosave: Autosave): string | undefined {
 
 /** Of autosaves listed newest first, those to delete. One that cannot be read is left for the user to decide on. */
 export function outdated(autosaves: readonly Autosave[], held: ReadonlySet<string>, now: number): Autosave[] {
-  return autosaves
+  const old = autosaves
+    .filter(({ isUnedited }) => !isUnedited)
     .slice(ALWAYS_KEPT)
-    .filter((autosave) => now - autosave.savedAt > KEPT_FOR_MS && !held.has(autosave.id) && !faultOf(autosave));
+    .filter((autosave) => now - autosave.savedAt > KEPT_FOR_MS && !faultOf(autosave));
+  return [...autosaves.filter(({ isUnedited }) => isUnedited), ...old].filter(({ id }) => !held.has(id));
 }

@@ -1,7 +1,8 @@
 import { Ray, Vector2, Vector3 } from 'three';
 import type { SceneCamera } from '../../scene/schema.ts';
 import { distance } from '../../math/vector.ts';
-import { createCamera, type ViewCamera } from '../../render/camera.ts';
+import type { ViewCamera } from '../../render/camera.ts';
+import { createViewedCamera } from '../navigation/viewed-camera.ts';
 
 /** The near plane for lines, as a fraction of the camera's distance from its target. */
 const NEAREST = 1e-3;
@@ -29,7 +30,7 @@ export class Screen {
 
   constructor(camera: SceneCamera, size: Vector2) {
     this.size = size;
-    this.#camera = createCamera(camera, size.x / size.y);
+    this.#camera = createViewedCamera(camera, size.x / size.y);
     this.#focus = distance(camera.position, camera.target);
     this.#parallel = camera.projection === 'orthographic';
     this.forward = this.#camera.getWorldDirection(new Vector3());

@@ -5,6 +5,7 @@ import { worldBounds } from '../../scene/space/extent.ts';
 import { useSceneStore } from '../../state/context.ts';
 import type { FramingRequest, SceneState } from '../../state/store.ts';
 import { framingPose, revealingPose } from '../../render/camera.ts';
+import { viewedCamera } from './viewed-camera.ts';
 
 /** The selected objects, or else all models, or else whatever there is; and with them any selected lights. */
 function subjectIn(scene: Scene, { document, selection }: SceneState): Box3 {
@@ -32,13 +33,14 @@ export function Framing({ request }: { readonly request: FramingRequest }): null
     const { scene, size } = getRoot();
     const { document } = store.getState();
     const aspect = size.width / size.height;
+    const camera = viewedCamera(document.camera, aspect);
     if (request.reveal) {
       const bounds = worldBounds(document, request.reveal, store.assets.boundsOf);
-      const pose = bounds && revealingPose(document.camera, aspect, bounds);
+      const pose = bounds && revealingPose(camera, aspect, bounds);
       if (pose) store.moveCamera(pose);
     } else {
       const box = subjectIn(scene, store.getState());
-      if (!box.isEmpty()) store.moveCamera(framingPose(document.camera, aspect, box));
+      if (!box.isEmpty()) store.moveCamera(framingPose(camera, aspect, box));
     }
   }, [request, getRoot, store]);
 

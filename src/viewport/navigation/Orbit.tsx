@@ -5,6 +5,7 @@ import { PerspectiveCamera, Vector3 } from 'three';
 import { distance, subtract, type Vector } from '../../math/vector.ts';
 import type { Pose } from '../../render/camera.ts';
 import { useSceneStore } from '../../state/context.ts';
+import { viewedCamera } from './viewed-camera.ts';
 
 interface Props {
   readonly onMove: (pose: Pose) => void;
@@ -48,7 +49,7 @@ export function Orbit({ onMove, onRest }: Props): ReactNode {
   function start(): void {
     if (gesture.current) return;
     // From the store, since a wheel's next event may come before React has rendered the last.
-    const { position, target, fov } = store.getState().document.camera;
+    const { position, target, fov } = viewedCamera(store.getState().document.camera, canvas.width / canvas.height);
     const unit = distance(position, target);
     const orbit = controls.current!;
     Object.assign(orbit.object, { fov });

@@ -6,8 +6,9 @@ import type { SceneObject } from '../../scene/schema.ts';
 import { distance } from '../../math/vector.ts';
 import { useSceneStore } from '../../state/context.ts';
 import type { Picked, SceneStore } from '../../state/store.ts';
-import { createCamera, fitClipPlanes } from '../../render/camera.ts';
+import { fitClipPlanes } from '../../render/camera.ts';
 import { usedMaterials } from '../../render/geometry/model-geometry.ts';
+import { createViewedCamera } from '../navigation/viewed-camera.ts';
 import { listenForClicks, selectClicked } from './click.ts';
 import { IdPass, type DrawnPart } from './id-pass.ts';
 
@@ -21,7 +22,7 @@ function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) 
     const [x, y] = [clientX - left, clientY - top];
     if (x < 0 || y < 0 || x >= width || y >= height) return undefined;
     const { camera: pose } = store.getState().document;
-    const camera = createCamera(pose, width / height);
+    const camera = createViewedCamera(pose, width / height);
     camera.setViewOffset(width, height, x - 0.5, y - 0.5, 1, 1);
     fitClipPlanes(camera, scene, distance(pose.position, pose.target));
     const parts: DrawnPart[] = [];
