@@ -51,7 +51,7 @@ export const PARAMETERS = {
   period: { label: 'Period', default: 5, min: 0.001, max: Infinity, step: 0.05, slider: [0.2, 20] },
   phase: { label: 'Phase', default: 0, min: -Infinity, max: Infinity, step: 1, slider: [-180, 180] },
   swingAngle: { label: 'Angle', default: 30, min: -360, max: 360, step: 1, slider: [0, 90] },
-  keyTime: { label: 'Time', default: 0, min: 0, max: Infinity, step: 0.01, slider: [0, 10] },
+  keyTime: { label: 'Key time', default: 0, min: 0, max: Infinity, step: 0.01, slider: [0, 10] },
   clipSpeed: { label: 'Clip speed', default: 1, min: -100, max: 100, step: 0.05, slider: [0, 4] },
   passes: { label: 'Passes', default: 4, min: 1, max: 64, step: 1 },
   bounces: { label: 'Bounces', default: 0, min: 0, max: 16, step: 1 },
