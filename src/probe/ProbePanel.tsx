@@ -2,11 +2,16 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ALGORITHMS } from '../scene/algorithms.ts';
 import { Button } from '../panels/Button.tsx';
-import { blockedOf, explainError, explainTrace, figure, percent } from './explain.ts';
+import { DepthDiagram } from './DepthDiagram.tsx';
+import type { BiasFault } from './diagnosis.ts';
+import { blockedOf, explainTrace, figure, percent, units } from './explain.ts';
 import type { Reading } from './prober.ts';
 import type { Trace } from './records.ts';
 import { TapMark, TapPlot } from './TapPlot.tsx';
+import { judge } from './verdict.ts';
 import './probe.css';
+
+const FAULT_NAMES: Readonly<Record<BiasFault, string>> = { acne: 'Shadow acne', 'peter-panning': 'Peter-panning' };
 
 interface Props {
   /** Or why there is none. */
@@ -36,16 +41,22 @@ export function ProbePanel({ reading, truth, onClose, children }: Props): ReactN
 
 function Findings({ reading, truth }: { readonly reading: Reading; readonly truth: Props['truth'] }): ReactNode {
   const { algorithm, trace, visibility, remarks } = reading;
+  const verdict = typeof truth === 'number' ? judge(reading, truth) : { text: truth ?? 'Tracing rays…' };
   return (
     <>
-      <p role="status">{[trace && explainTrace(trace, algorithm), ...remarks].join(' ')}</p>
+      {remarks.length > 0 && <p>{remarks.join(' ')}</p>}
+      {trace?.isMapped && <DepthDiagram trace={trace} />}
+      {trace && <p>{explainTrace(trace, algorithm)}</p>}
       {reading.plots.length > 0 && <Plots reading={reading} />}
       {trace?.isMapped && <Facts trace={trace} isMarched={algorithm === 'marched'} />}
       <div className="probe-result">
         <h3>Share of the light that arrives</h3>
         <Percentage label={ALGORITHMS[algorithm].label} value={visibility} />
         <Percentage label="Ray traced" value={typeof truth === 'number' ? truth : undefined} />
-        <p>{typeof truth === 'number' ? explainError(visibility, truth) : (truth ?? 'Tracing rays…')}</p>
+        <p role="status">
+          {verdict.fault && <strong>{FAULT_NAMES[verdict.fault]}. </strong>}
+          {verdict.text}
+        </p>
       </div>
     </>
   );
@@ -78,7 +89,7 @@ function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading })
           </li>
         ))}
         <li>
-          <i /> Caster, as the light sees it
+          <i /> Nearer to the light
         </li>
       </ul>
     </>
@@ -86,15 +97,11 @@ function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading })
 }
 
 function Facts({ trace, isMarched }: { readonly trace: Trace; readonly isMarched: boolean }): ReactNode {
-  const { lightDistance, blockers, search, filter, texel } = trace;
-  const units = (...lengths: number[]) => `${[...new Set(lengths.map(figure))].join(' to ')} units`;
+  const { depthTest, blockers, search, filter, texel } = trace;
   const radius = (texels?: number) => texels && `${figure(texels)} texels = ${units(texels * texel.length)}`;
-  const depths = lightDistance && blockers?.map((distance) => lightDistance - distance).toReversed();
+  const depths = blockers?.map((distance) => depthTest.depth - distance).toReversed();
   const facts = {
-    'Depth of this point': lightDistance && `${units(lightDistance)} from the light`,
-    [isMarched ? 'Blocker depths' : 'Mean blocker depth']: depths
-      ? `${units(...depths)} from the light`
-      : blockers && `${units(...blockers)} from this point`,
+    [isMarched ? 'Blocker depths' : 'Mean blocker depth']: depths && units(...depths),
     'Search radius': radius(search?.radius),
     [isMarched ? 'Reach of the rays' : 'Filter radius']: radius(filter?.radius),
     'Width of a texel here': !filter?.radius && units(texel.length),

@@ -27,7 +27,12 @@ function paint({ samples, side, radius }: MapPatch): string {
   return canvas.toDataURL();
 }
 
-export function TapMark({ tap: { at, from, blocks }, size }: { readonly tap: Tap; readonly size: number }): ReactNode {
+interface MarkProps {
+  readonly tap: Omit<Tap, 'holds'>;
+  readonly size: number;
+}
+
+export function TapMark({ tap: { at, from, blocks }, size }: MarkProps): ReactNode {
   return (
     <g className="probe-tap" data-blocks={blocks}>
       {(at[0] !== from[0] || at[1] !== from[1]) && <path d={`M${from}L${at}`} />}

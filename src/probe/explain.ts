@@ -1,55 +1,69 @@
 import type { ShadowAlgorithm } from '../../materials/options.ts';
-import { blockedCount, type Round, type Trace } from './records.ts';
+import { countOf, decidingRound, isBiasedPast, isSelfBlocked } from './diagnosis.ts';
+import { blockedCount, type DepthTest, type Round, type Trace } from './records.ts';
 
 /** A number to three figures, whatever the scene's unit of length. */
 export const figure = (value: number): string => String(Number(value.toPrecision(3)));
+
+export const units = (...lengths: number[]): string => `${[...new Set(lengths.map(figure))].join(' to ')} units`;
 
 export const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 
 export const blockedOf = (round: Round): string => `${blockedCount(round)} of ${round.taps.length}`;
 
-const FIXED_WIDTH = 'Its width is a setting, which knows nothing of the light’s size or the caster’s distance.';
+/** What the point's own texel holds, and how the comparison with it goes. */
+export function explainDepthTest({ tap: { holds, blocks }, gap = 0, bias }: DepthTest): string {
+  if (holds === 'NOTHING') return 'The texel is empty: no caster was drawn into it. Clear.';
+  const what = { ITSELF: 'this same surface', LOWER: 'a lower surface', WITHIN_BIAS: 'a caster', CASTER: 'a caster' };
+  const where = `${units(Math.abs(gap))} ${gap > 0 ? 'nearer to' : 'further from'} the light`;
+  const found = `The texel holds ${what[holds]}, ${where}.`;
+  if (gap <= 0) return `${found} ${blocks ? 'The negative bias moves the point behind it: blocked.' : 'Clear.'}`;
+  if (!blocks) return `${found} The bias moves the point past it: clear.`;
+  return `${found} ${bias > 0 ? 'That is more than the bias' : 'No bias makes up for that'}: blocked.`;
+}
 
-function withoutSearch({ filter, centre }: Trace, algorithm: ShadowAlgorithm): string {
-  if (!filter) {
-    const verdict = centre!.taps[0].blocks
-      ? 'it is blocked, so this is the umbra'
-      : 'it is clear, so this is full light';
-    return `No shadow’s edge is in reach, so the search is skipped and one comparison decides: ${verdict}.`;
-  }
-  if (algorithm === 'hard') {
-    const found = filter.taps[0].blocks ? 'a surface' : 'nothing';
-    return `One comparison decides: the map holds ${found} between this point and the centre of the light.`;
-  }
+function withoutSearch({ filter }: Trace, algorithm: ShadowAlgorithm): string {
+  if (!filter) return 'The map has no edge in reach, so the search is skipped and that one comparison decides.';
+  if (algorithm === 'hard') return 'That one comparison decides.';
   const pattern = algorithm === 'pcf' ? 'a square grid' : 'a Gaussian scatter';
-  return `In ${pattern} of taps, ${blockedOf(filter)} are blocked. ${FIXED_WIDTH}`;
+  return `In ${pattern} of taps, whose width is a setting, ${blockedOf(filter)} are blocked.`;
 }
 
 function afterSearch({ filter, blockers }: Trace, search: Round, algorithm: ShadowAlgorithm): string {
   const found = blockedCount(search);
   if (!filter || !blockers) {
-    if (found === search.taps.length)
-      return 'Every search tap found a blocker: this is the umbra, and the filter is skipped.';
-    return 'An edge is near, but the search found no blocker: this is full light, and the filter is skipped.';
+    return found === search.taps.length
+      ? 'Every search tap is blocked, so the point is taken to be in the umbra and the filter is skipped.'
+      : 'An edge is near, but no search tap is blocked, so the point is taken to be lit and the filter is skipped.';
   }
-  const [nearest, furthest] = blockers.map(figure);
-  const span = nearest === furthest ? nearest : `${nearest} to ${furthest}`;
-  const source = found > 0 ? 'The search found blockers' : 'The search taps missed a caster known to lie';
+  const span = `${units(...blockers)} from this point`;
+  const source = found > 0 ? 'The search found blockers' : 'No search tap is blocked, so it assumes a blocker';
   if (algorithm === 'marched') {
-    return `${source} ${span} units from this point. Of the rays stepped through that range, ${blockedOf(filter)} hit.`;
+    return `${source} ${span}. Of the rays stepped through that range, ${blockedOf(filter)} hit.`;
   }
   return (
-    `${source} ${span} units from this point${found > 0 ? ' on average' : ''}. The further the caster, ` +
-    `the wider the filter: here ${figure(filter.radius)} texels, in which ${blockedOf(filter)} taps are blocked.`
+    `${source} ${span}${found > 0 ? ' on average' : ''}. That and the light’s size set the filter’s radius: ` +
+    `${figure(filter.radius)} texels, in which ${blockedOf(filter)} taps are blocked.`
+  );
+}
+
+/** The taps that the bias got wrong. The depth test has told of a single one. */
+function explainWrongTaps(trace: Trace): string {
+  const round = decidingRound(trace)!;
+  if (round.taps.length === 1) return '';
+  const [own, past] = [countOf(round, isSelfBlocked), countOf(round, isBiasedPast)];
+  return (
+    (own > 0 ? ` The surface itself blocks ${own} of them.` : '') +
+    (past > 0 ? ` The bias hides a caster from ${past} of them.` : '')
   );
 }
 
 /** What the filter did, and why. */
 export function explainTrace(trace: Trace, algorithm: ShadowAlgorithm): string {
   if (!trace.facesLight) return 'This surface faces away from the light, so it is dark and the map is not read.';
-  if (!trace.isMapped)
-    return 'The map covers only the casters, and this point is clear of it: full light, with no taps.';
-  return trace.search ? afterSearch(trace, trace.search, algorithm) : withoutSearch(trace, algorithm);
+  if (!trace.isMapped) return 'This point is outside the map, so it is taken to be lit, with no taps.';
+  const steps = trace.search ? afterSearch(trace, trace.search, algorithm) : withoutSearch(trace, algorithm);
+  return steps + explainWrongTaps(trace);
 }
 
 /** Which cascade the taps are of. */
@@ -58,11 +72,4 @@ export function explainCascade(level: number, count: number): string {
   const other = level > shown ? shown + 1 : shown - 1;
   const blend = ` It blends with cascade ${other + 1}, which gives ${percent(Math.abs(level - shown))} of the result.`;
   return `This is cascade ${shown + 1} of ${count}.${level === shown ? '' : blend}`;
-}
-
-/** How the filter's answer stands to the ray tracer's. */
-export function explainError(visibility: number, truth: number): string {
-  const points = Math.round(100 * (visibility - truth));
-  if (Math.abs(points) < 2) return 'The filter agrees with the rays.';
-  return `The filter is ${Math.abs(points)} percentage points too ${points > 0 ? 'bright' : 'dark'}.`;
 }

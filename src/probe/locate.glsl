@@ -1,3 +1,6 @@
+// Which part of an area light is read. Any other light is its own one part.
+uniform int probePart;
+
 ShadowlabLightPoint probePoint;
 vec4 probeView;
 // The number of the cascade, where a fraction is the next one's weight.
@@ -5,13 +8,14 @@ float probeLevel;
 
 // Where two cascades blend, the one with the greater weight.
 ShadowlabReceiver probeLocate() {
-  probePoint = shadowlabFindLightPoint(0, IS_PERSPECTIVE);
+  probePoint = shadowlabFindLightPoint(probePart, IS_PERSPECTIVE);
 #ifdef SHADOWLAB_RECTANGLES
-  // The first part, with the taps that `area.glsl` gives it.
+  // With the taps that `area.glsl` gives it.
   shadowlabTapScale = SHADOWLAB_AREA_TAP_SCALE;
-  shadowlabShapeAsRectangle(probePoint, 0);
+  for (int part = 0; part < probePart; part++) shadowlabNextPattern();
+  shadowlabShapeAsRectangle(probePoint, probePart);
 #endif
-  ShadowlabCascadePair pair = shadowlabChooseCascades(0, probePoint);
+  ShadowlabCascadePair pair = shadowlabChooseCascades(probePart, probePoint);
   probeView = pair.fineWeight > 0.5 ? pair.fine : pair.coarse;
   probeLevel = pair.coarseLevel - pair.fineWeight;
   shadowlabBlurScale = probeView.x / pair.blurUvScale;

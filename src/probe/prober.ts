@@ -1,13 +1,13 @@
 import type { Vector2, Vector3 } from 'three';
 import type { ShadowLight } from '../../materials/scene/light-source.ts';
 import type { ShadowAlgorithm } from '../../materials/options.ts';
-import { areaPartsFor } from '../../materials/sampling/sources.ts';
-import { describeLight, limitPassed } from '../render/lights/light-description.ts';
-import { filterOptions } from '../scene/algorithms.ts';
+import { limitPassed, type LightDescription } from '../render/lights/light-description.ts';
+import type { LightNode } from '../render/lights/three-light.ts';
+import { filterOptions, type Algorithm } from '../scene/algorithms.ts';
 import type { SceneLight } from '../scene/schema.ts';
-import { worldLight } from '../scene/space/world.ts';
 import type { Stage } from '../render/stage.ts';
 import { TracedPicture } from '../raytrace/traced-picture.ts';
+import { LEAST_ERROR, mostTelling } from './diagnosis.ts';
 import { explainCascade } from './explain.ts';
 import { captureReceiver } from './receiver.ts';
 import type { Round, Trace } from './records.ts';
@@ -15,6 +15,20 @@ import { Replay, type MapPatch } from './replay.ts';
 
 /** Each sends about a hundred rays. */
 const TRUTH_PASSES = 16;
+
+const STAND_INS: Readonly<Partial<Record<Algorithm, string>>> = {
+  progressive: 'The picture is a sum of many maps. This is PCSS, which Progressive starts from.',
+  raytraced: 'The picture is ray traced, with no map. This is what PCSS would draw.',
+  baked: 'Baked light has no shadow map. This is what PCSS would draw.',
+};
+
+/** Where a point is, if the light does not shine there. */
+function beyondReach(light: LightDescription, point: Vector3): string | undefined {
+  const isBehind = light.shape.kind === 'rectangle' && point.clone().sub(light.position).dot(light.axis) <= 0;
+  if (isBehind) return 'behind the light';
+  const limit = limitPassed(light, point);
+  return limit && `outside the light’s ${limit}`;
+}
 
 interface Plot {
   readonly title: string;
@@ -27,6 +41,8 @@ export interface Reading {
   readonly algorithm: ShadowAlgorithm;
   readonly position: Vector3;
   readonly visibility: number;
+  /** False where the light would not shine with no casters either. */
+  readonly isReached: boolean;
   /** Undefined on a surface that receives no shadows. */
   readonly trace: Trace | undefined;
   readonly plots: readonly Plot[];
@@ -57,29 +73,33 @@ export class Prober {
     const receiver = this.#under(probed, (node) => captureReceiver(this.#stage, pixel, node, algorithm));
     if (!receiver) return 'There is no surface here. Click the model or the ground.';
 
-    const trace = receiver.receivesShadows ? this.#replay.trace(receiver, algorithm) : undefined;
+    const { position, visibility } = receiver;
+    const parts = receiver.receivesShadows ? this.#replay.trace(receiver, algorithm) : [];
+    const trace = parts.length > 0 ? mostTelling(parts, visibility) : undefined;
+    const part = parts.indexOf(trace!);
     const plot = (title: string, round: Round | undefined): Plot[] =>
-      round ? [{ title, round, patch: this.#replay.patch(receiver, algorithm, trace!, round) }] : [];
+      round ? [{ title, round, patch: this.#replay.patch(receiver, algorithm, part, trace!, round) }] : [];
     const plots = [
       ...plot('Search', trace?.search),
       ...plot(algorithm === 'marched' ? 'Rays' : 'Filter', trace?.filter),
     ];
     if (plots.length === 0) plots.push(...plot('One comparison', trace?.centre));
 
-    const light = worldLight(document, probed);
-    const limit = limitPassed(describeLight(light), receiver.position);
-    const parts = trace && receiver.isRectangle ? areaPartsFor(algorithm) : 1;
+    const light = this.#stage.describeLight(this.#stage.scene.getObjectByName(probed.id) as LightNode);
+    const beyond = beyondReach(light, position);
+    // Only see-through casters can leave a pixel darker than every map that it reads.
+    const isTinted =
+      trace && parts.every((it) => Number.isInteger(it.cascadeLevel) && it.visibility - visibility > LEAST_ERROR);
     const remarks = [
+      STAND_INS[chosen],
       !trace && 'This object does not receive shadows, so the map is not read.',
+      beyond && `The point is ${beyond}, so it stays unlit whatever the filter says.`,
+      parts.length > 1 &&
+        `An area light has ${parts.length} parts, with a map each. This is part ${part + 1}; the share is that of all.`,
       trace && trace.cascadeCount > 1 && explainCascade(trace.cascadeLevel, trace.cascadeCount),
-      limit && `The point is outside the light’s ${limit}, so it stays unlit whatever the filter says.`,
-      parts > 1 && `An area light is drawn as ${parts} parts. These are the taps of one, and the share is that of all.`,
-      chosen === 'progressive' && 'Progressive sums many maps, so PCSS is probed, which it starts from.',
-      chosen === 'raytraced' && 'The ray tracer reads no map, so the default filter is probed.',
-      chosen === 'baked' && 'Baked light has no shadow map, so the default filter is probed.',
+      isTinted && 'A see-through caster dims the light here. It is in a map of its own, which these taps do not read.',
     ].filter((remark) => typeof remark === 'string');
-    const { position, visibility } = receiver;
-    return { algorithm, position, visibility, trace, plots, remarks };
+    return { algorithm, position, visibility, isReached: !beyond, trace, plots, remarks };
   }
 
   /** The ray tracer's visibility at a pixel. */

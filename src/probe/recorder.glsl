@@ -1,12 +1,13 @@
 // What the filters' `SHADOWLAB_PROBE` marks call. A fragment has room for one record, so every column of the target
 // runs the whole filter, and keeps the record whose number is its own. A record is a kind and six values, in two rows.
+// `replay.glsl` adds what the map holds at the offset that the second row begins with.
 #define SHADOWLAB_PROBE(call) call;
 
 int probeCount = 0;
-vec4 probeKept = vec4(0.0);
+mat2x4 probeKept = mat2x4(0.0);
 
 void probeRecord(int kind, vec2 first, vec4 second) {
-  if (probeCount++ == int(gl_FragCoord.x)) probeKept = gl_FragCoord.y < 1.0 ? vec4(kind, first, 0.0) : second;
+  if (probeCount++ == int(gl_FragCoord.x)) probeKept = mat2x4(vec4(kind, first, 0.0), second);
 }
 
 void probeCentre(bool blocks) {

@@ -1,5 +1,5 @@
 import { Camera, FloatType, WebGLRenderTarget, type IUniform, type WebGLRenderer } from 'three';
-import { NO_FEATURES, visibilitySource } from '../../materials/sampling/sources.ts';
+import { areaPartsFor, NO_FEATURES, visibilitySource } from '../../materials/sampling/sources.ts';
 import { createScreenPass, disposeScreenPass, type ScreenPass } from '../../materials/webgl/maps/screen-pass.ts';
 import type { ShadowAlgorithm } from '../../materials/options.ts';
 import locate from './locate.glsl?raw';
@@ -23,6 +23,9 @@ export interface MapPatch {
   readonly samples: Float32Array;
 }
 
+const partCount = ({ isRectangle }: Receiver, algorithm: ShadowAlgorithm): number =>
+  isRectangle ? areaPartsFor(algorithm) : 1;
+
 function radiusAround(round: Round): number {
   const [x, y] = round.axes;
   const extents = [Math.hypot(x[0], y[0]), Math.hypot(x[1], y[1]), ...round.taps.flatMap(({ at }) => at.map(Math.abs))];
@@ -43,15 +46,19 @@ export class Replay {
     this.#renderer = renderer;
   }
 
-  trace(receiver: Receiver, algorithm: ShadowAlgorithm): Trace {
-    const rows = this.#run(receiver, algorithm, replay, MOST_RECORDS, 2);
-    return readRecords(rows, receiver.isPerspective);
+  /** One for each part that the light is drawn as. */
+  trace(receiver: Receiver, algorithm: ShadowAlgorithm): Trace[] {
+    return Array.from({ length: partCount(receiver, algorithm) }, (_, part) => {
+      const rows = this.#run(receiver, algorithm, replay, MOST_RECORDS, 2, { probePart: { value: part } });
+      return readRecords(rows, receiver.isPerspective);
+    });
   }
 
   /** The part of the map that holds a round's taps. */
-  patch(receiver: Receiver, algorithm: ShadowAlgorithm, { texel }: Trace, round: Round): MapPatch {
+  patch(receiver: Receiver, algorithm: ShadowAlgorithm, part: number, { texel }: Trace, round: Round): MapPatch {
     const radius = radiusAround(round);
     const samples = this.#run(receiver, algorithm, mapPatch, PATCH_SIDE, PATCH_SIDE, {
+      probePart: { value: part },
       patchRadiusUv: { value: radius * texel.uv },
     });
     return { radius, side: PATCH_SIDE, samples };
@@ -68,10 +75,11 @@ export class Replay {
     main: string,
     width: number,
     height: number,
-    own?: Record<string, IUniform>,
+    own: Record<string, IUniform>,
   ): Float32Array {
     const areaLights = Number(receiver.isRectangle);
-    const features = { ...NO_FEATURES, algorithm, plainLights: 1 - areaLights, areaLights, cascadedLights: 1 };
+    const cascadedLights = partCount(receiver, algorithm);
+    const features = { ...NO_FEATURES, algorithm, plainLights: 1 - areaLights, areaLights, cascadedLights };
     const source = `${RECORD_DEFINES}
 #define IS_PERSPECTIVE ${receiver.isPerspective}
 ${receiver.isSmooth ? '#define SHADOWLAB_SMOOTH' : ''}

@@ -1,3 +1,4 @@
+import type { Vector } from '../math/vector.ts';
 import type { Lightmaps } from '../model/lightmaps.ts';
 import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits/update.ts';
@@ -29,6 +30,8 @@ export interface ViewSettings {
   readonly rival: Algorithm;
   /** Whether a click on a surface probes its shadow, in place of selecting it. */
   readonly probe: boolean;
+  /** A point of the world on which the probe starts. */
+  readonly probePoint?: Vector;
   /** Whether the lightmaps' texels are drawn as a grid on what is baked. */
   readonly showsTexels: boolean;
   /** Whether lightmaps are read bilinearly, or each texel is one flat colour. */

@@ -1,8 +1,9 @@
 import { Canvas } from '@react-three/fiber';
 import { createRoot } from 'react-dom/client';
 import { Vector2 } from 'three';
-import { explainTrace } from '../../src/probe/explain.ts';
-import { Prober } from '../../src/probe/prober.ts';
+import { explainDepthTest, explainTrace } from '../../src/probe/explain.ts';
+import { Prober, type Reading } from '../../src/probe/prober.ts';
+import { judge } from '../../src/probe/verdict.ts';
 import { createScene } from '../../src/scene/schema.ts';
 import { AssetStore } from '../../src/storage/assets.ts';
 import { CANVAS_SETTINGS, SceneView } from '../../src/viewport/SceneView.tsx';
@@ -36,15 +37,29 @@ export function visibilityRows() {
   return Array.from({ length: HEIGHT }, (_, y) => Array.from({ length: WIDTH }, (__, x) => bytes[4 * (y * WIDTH + x)]));
 }
 
+function describe({ visibility, trace, position, algorithm, remarks }: Reading) {
+  const steps = trace ? [trace.isMapped ? explainDepthTest(trace.depthTest) : '', explainTrace(trace, algorithm)] : [];
+  return { visibility, trace, sentence: [...remarks, ...steps].join(' '), position: position.toArray() };
+}
+
 export function read(pixels: [number, number][]) {
   return pixels.map(([x, y]) => {
     const reading = prober.read(new Vector2(x, y), light());
-    if (typeof reading === 'string') return { sentence: reading };
-    const { visibility, trace, position, algorithm, remarks } = reading;
-    const sentence = [trace && explainTrace(trace, algorithm), ...remarks].join(' ');
-    return { visibility, trace, sentence, position: position.toArray() };
+    return typeof reading === 'string' ? { sentence: reading } : describe(reading);
   });
 }
 
 export const truthAt = (x: number, y: number) =>
   prober.traceTruth(new Vector2(x, y), light(), new AbortController().signal);
+
+/** Readings with the verdict on each, against the ray tracer or, if given, a visibility that geometry dictates. */
+export async function diagnose(pixels: [number, number][], known: number | null) {
+  const found = [];
+  for (const [x, y] of pixels) {
+    const reading = prober.read(new Vector2(x, y), light());
+    if (typeof reading === 'string') throw new Error(reading);
+    const truth = known ?? (await truthAt(x, y));
+    found.push({ ...describe(reading), truth, ...judge(reading, truth) });
+  }
+  return found;
+}

@@ -1,10 +1,13 @@
+import { Vector3 } from 'three';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { blockedCount, type Trace } from '../../src/probe/records.ts';
-import { drop, openEditor } from '../e2e/editor.ts';
+import { drop, openEditor, press } from '../e2e/editor.ts';
 import { callInPage, type TestPage } from '../support/page.ts';
 import { ALGORITHMS, LIGHT_TYPES } from './stage.ts';
 
 type Found = { visibility: number; trace: Trace; sentence: string; position: number[] };
+
+type Judged = Found & { truth: number; fault?: string; text: string };
 
 const [LIGHT_HEIGHT, ROOF_HEIGHT, RADIUS] = [60, 20, 6];
 /** Rows of the picture that cross the ground under the roof, and the ball. */
@@ -30,10 +33,38 @@ const sceneOf = (algorithm: string, type: string, ground = {}) => ({
   shadows: { algorithm, mapSize: 128 },
 });
 
+const [BALL, BALL_RADIUS, SLANT] = [[-0.4, 0.4, 0], 0.3, [-6, 6, 0]] as const;
+const MIDDLE = [48, 32];
+/** Open ground, nearer to the camera than the ball. */
+const OPEN_GROUND = [40, 43, 46, 49, 52, 55].map((x) => [x, 12]);
+
+/** A slanting light, and a small ball whose shadow is on the origin, in the middle of the picture. */
+const ballScene = (algorithm: string, type: string, shadows: object) => ({
+  camera: { position: [0, 3, 4], target: [0, 0, 0], fov: 30 },
+  objects: [
+    { geometry: { type: 'plane', size: [6, 6] } },
+    { geometry: { type: 'sphere', radius: BALL_RADIUS }, position: BALL },
+    // Its shadow falls elsewhere. It keeps the open ground inside the map.
+    { geometry: { type: 'box', size: [0.2, 0.2, 0.2] }, position: [2, 0.1, 2] },
+  ],
+  lights: [{ type, position: SLANT, radius: 0.1, size: [0.2, 0.2], angularDiameter: 1, cascades: 1 }],
+  shadows: { algorithm, mapSize: 128, ...shadows },
+});
+
+/** Along the ray from a point to the light's centre: how far the ball's side that faces the light is. */
+function ballGap(point: number[], type: string) {
+  const from = new Vector3(...point);
+  const toLight = new Vector3(...SLANT).sub(type === 'directional' ? new Vector3() : from).normalize();
+  const toBall = new Vector3(...BALL).sub(from);
+  const along = toBall.dot(toLight);
+  return along + Math.sqrt(BALL_RADIUS ** 2 - toBall.lengthSq() + along ** 2);
+}
+
 let page: TestPage;
 const call = <Result>(name: string, ...args: unknown[]) =>
   callInPage<Result>(page, '/tests/render/probe.page.tsx', name, ...args);
 const read = (pixels: number[][]) => call<Found[]>('read', pixels);
+const diagnose = (pixels: number[][], known: number | null = null) => call<Judged[]>('diagnose', pixels, known);
 
 beforeAll(async () => void (page = await openEditor()));
 afterAll(() => expect(page.errors).toEqual([]));
@@ -49,7 +80,16 @@ test('a click in the editor shows the taps beside the truth, and the panel follo
   const panel = page.getByRole('region', { name: 'Shadow probe' });
   await panel.getByText('Click a surface').waitFor();
   const { x, y, width, height } = (await page.locator('.scene-canvas canvas').boundingBox())!;
+  const crosshair = page.getByRole('button', { name: 'crosshair' });
+  await press(page, 'Shift+ArrowRight', 'ArrowDown');
+  await page.getByText('Arrows move the probe').waitFor();
+  await panel.getByText('Receiver’s depth').waitFor();
+  const moved = (await crosshair.boundingBox())!;
+  expect(moved.x + moved.width / 2).toBeCloseTo(x + width / 2 + 30, 0);
+  expect(moved.y + moved.height / 2).toBeCloseTo(y + height / 2 + 3, 0);
+  const aside = await panel.getByLabel('PCSS visibility').innerText();
   await page.mouse.click(x + width / 2, y + height / 2);
+  await expect.poll(() => panel.getByLabel('PCSS visibility').innerText()).not.toBe(aside);
 
   async function expectTapsToGive(label: string, count: number) {
     const shown = parseFloat(await panel.getByLabel(`${label} visibility`).innerText());
@@ -96,6 +136,54 @@ test.each(ONE_PASS.map((algorithm, index) => [algorithm, LIGHT_TYPES[index % 3]]
     expect(Math.abs((trace.filter!.radius * trace.texel.length) / penumbra - 1)).toBeLessThan(0.08);
   },
 );
+
+test.each([...ONE_PASS.map((algorithm, index) => [algorithm, LIGHT_TYPES[index % 3]]), ['pcss', 'area']])(
+  '%s under a %s light: the depths are those of the geometry, and acne and peter-panning are named',
+  expectBiasFaults,
+);
+
+test('a fault is named from what the rays find, and a filter’s other errors are not blamed on the bias', async () => {
+  await call('show', ballScene('hard', 'spot', { autoBias: false, bias: 100 }));
+  expect(await diagnose([MIDDLE, OPEN_GROUND[0]])).toMatchObject([
+    { truth: 0, fault: 'peter-panning' },
+    { truth: 1, fault: undefined },
+  ]);
+  await call('show', ballScene('hard', 'spot', { bias: -5 }));
+  expect(await diagnose([OPEN_GROUND[0]])).toMatchObject([
+    { truth: 1, fault: 'acne', sentence: expect.stringContaining('negative bias') },
+  ]);
+  await call('show', sceneOf('hard', 'spot'));
+  for (const found of await diagnose([45, 50].map((x) => [x, GROUND_ROW]))) {
+    expect(found).toMatchObject({ fault: undefined, text: expect.stringContaining('This is the penumbra') });
+  }
+});
+
+async function expectBiasFaults(algorithm: string, type: string) {
+  await call('show', ballScene(algorithm, type, { autoBias: false, bias: 100 }));
+  const [under] = await diagnose([MIDDLE], 0);
+  expect(under).toMatchObject({ visibility: 1, fault: 'peter-panning' });
+  expect(under.sentence).toMatch(/holds a caster.*bias moves the point past it/);
+  const { depth, gap, bias, biasTexels } = under.trace.depthTest;
+  expect(Math.abs(gap! - ballGap(under.position, type))).toBeLessThan(0.03);
+  expect(biasTexels).toBeCloseTo(100, 3);
+  const reach = 100 * under.trace.texel.length;
+  // In perspective the bias is added to 1 / depth.
+  expect(bias / (type === 'directional' ? reach : reach / (1 + reach / depth))).toBeCloseTo(1, 1);
+  if (type !== 'directional')
+    expect(depth / new Vector3(...SLANT).distanceTo(new Vector3(...under.position))).toBeCloseTo(1, 1);
+
+  await call('show', ballScene(algorithm, type, { autoBias: false, bias: 0 }));
+  const open = await diagnose(OPEN_GROUND, 1);
+  expect(open.some(({ visibility }) => visibility < 0.9)).toBe(true);
+  for (const { visibility, fault, trace } of open) {
+    expect(fault).toBe(visibility < 0.98 ? 'acne' : undefined);
+    expect(trace.depthTest).toMatchObject({ bias: 0, tap: { holds: 'ITSELF' } });
+    // The light slants by about 45°, so the ground is within a texel's width of its texel's depth.
+    expect(Math.abs(trace.depthTest.gap!)).toBeLessThan(trace.texel.length);
+  }
+  // The same settings are at no fault in the ball's true shadow.
+  expect(await diagnose([MIDDLE], 0)).toMatchObject([{ visibility: 0, fault: undefined }]);
+}
 
 test('under an area light the probe shows the penumbra of one of its four parts', async () => {
   const scene = sceneOf('progressive', 'area');
