@@ -21,6 +21,7 @@ import { useSliderSwipes } from './use-slider-swipes.ts';
 import './layout.css';
 
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
+const LessonCard = lazy(() => import('../lessons/LessonCard.tsx'));
 const Probe = lazy(() => import('../probe/Probe.tsx'));
 const lazyBaker: Baker = async (...order) => (await import('../headless/bake.ts')).bakeScene(...order);
 
@@ -39,6 +40,7 @@ export function App({ files, autosaves }: AppProps): ReactNode {
   const onBake = () => void bakeLighting(store, lazyBaker);
   const panelsHidden = useSceneState((state) => state.view.panelsHidden);
   const moves = useSceneState((state) => isMoving(state.document));
+  const lesson = useSceneState((state) => state.lesson);
   const dragged = useFileDrop(files);
   useGestureEnd();
   useSliderSwipes();
@@ -70,6 +72,7 @@ export function App({ files, autosaves }: AppProps): ReactNode {
         <FilterSwitch onBake={onBake} />
       </main>
       <div className="side">
+        <Suspense>{lesson && <LessonCard step={lesson} />}</Suspense>
         <Outliner files={files} />
         <Inspector files={files} onBake={onBake} />
       </div>

@@ -1,6 +1,7 @@
 import { AppWindow, Box, ChartScatter, CircleHelp, Code, Film, ImageDown, LibraryBig, Link, Share } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
 import { Button } from '../panels/Button.tsx';
 import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
@@ -62,6 +63,7 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
   return (
     <div className="toolbar-group">
       <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
+      <LessonsMenu files={files} />
       <CompareMenu />
       <UnderMore>
         <Button icon={ChartScatter} label="Study" look="labelled" onClick={showStudy} />

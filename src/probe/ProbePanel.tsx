@@ -4,9 +4,9 @@ import { ALGORITHMS } from '../scene/algorithms.ts';
 import { Button } from '../panels/Button.tsx';
 import { DepthDiagram } from './DepthDiagram.tsx';
 import type { BiasFault } from './diagnosis.ts';
-import { blockedOf, explainTrace, figure, percent, units } from './explain.ts';
+import { explainTrace, figure, percent, units } from './explain.ts';
 import type { Reading } from './prober.ts';
-import type { Trace } from './records.ts';
+import { blockedCount, type Trace } from './records.ts';
 import { TapMark, TapPlot } from './TapPlot.tsx';
 import { judge } from './verdict.ts';
 import './probe.css';
@@ -44,11 +44,6 @@ function Findings({ reading, truth }: { readonly reading: Reading; readonly trut
   const verdict = typeof truth === 'number' ? judge(reading, truth) : { text: truth ?? 'Tracing rays…' };
   return (
     <>
-      {remarks.length > 0 && <p>{remarks.join(' ')}</p>}
-      {trace?.isMapped && <DepthDiagram trace={trace} />}
-      {trace && <p>{explainTrace(trace, algorithm)}</p>}
-      {reading.plots.length > 0 && <Plots reading={reading} />}
-      {trace?.isMapped && <Facts trace={trace} isMarched={algorithm === 'marched'} />}
       <div className="probe-result">
         <h3>Share of the light that arrives</h3>
         <Percentage label={ALGORITHMS[algorithm].label} value={visibility} />
@@ -58,6 +53,11 @@ function Findings({ reading, truth }: { readonly reading: Reading; readonly trut
           {verdict.text}
         </p>
       </div>
+      {remarks.length > 0 && <p>{remarks.join(' ')}</p>}
+      {trace?.isMapped && <DepthDiagram trace={trace} />}
+      {trace && <p>{explainTrace(trace, algorithm)}</p>}
+      {reading.plots.length > 0 && <Plots reading={reading} />}
+      {trace?.isMapped && <Facts trace={trace} isMarched={algorithm === 'marched'} />}
     </>
   );
 }
@@ -69,7 +69,8 @@ function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading })
         {plots.map(({ title, round, patch }, index) => (
           <figure key={title}>
             <figcaption>
-              <b>{plots.length > 1 ? `${index + 1}. ${title}` : title}</b> {blockedOf(round)} blocked
+              <b>{plots.length > 1 ? `${index + 1}. ${title}` : title}</b> {blockedCount(round)}/{round.taps.length}{' '}
+              blocked
             </figcaption>
             <TapPlot
               label={`${title}: taps over the shadow map`}
@@ -89,7 +90,7 @@ function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading })
           </li>
         ))}
         <li>
-          <i /> Nearer to the light
+          <i /> High enough to block
         </li>
       </ul>
     </>

@@ -9,7 +9,7 @@ export const units = (...lengths: number[]): string => `${[...new Set(lengths.ma
 
 export const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 
-export const blockedOf = (round: Round): string => `${blockedCount(round)} of ${round.taps.length}`;
+const blockedOf = (round: Round): string => `${blockedCount(round)} of ${round.taps.length}`;
 
 /** What the point's own texel holds, and how the comparison with it goes. */
 export function explainDepthTest({ tap: { holds, blocks }, gap = 0, bias }: DepthTest): string {
@@ -22,8 +22,9 @@ export function explainDepthTest({ tap: { holds, blocks }, gap = 0, bias }: Dept
   return `${found} ${bias > 0 ? 'That is more than the bias' : 'No bias makes up for that'}: blocked.`;
 }
 
-function withoutSearch({ filter }: Trace, algorithm: ShadowAlgorithm): string {
-  if (!filter) return 'The map has no edge in reach, so the search is skipped and that one comparison decides.';
+function withoutSearch({ filter, visibility }: Trace, algorithm: ShadowAlgorithm): string {
+  const outcome = visibility > 0 ? 'full light' : 'the umbra';
+  if (!filter) return `The map has no edge in reach, so the search is skipped, and this is taken for ${outcome}.`;
   if (algorithm === 'hard') return 'That one comparison decides.';
   const pattern = algorithm === 'pcf' ? 'a square grid' : 'a Gaussian scatter';
   return `In ${pattern} of taps, whose width is a setting, ${blockedOf(filter)} are blocked.`;

@@ -1,5 +1,6 @@
 import type { Lightmaps } from '../model/lightmaps.ts';
 import { bakeFingerprint } from '../scene/bake-fingerprint.ts';
+import type { Edit } from '../scene/edits/update.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import type { AssetStore } from '../storage/assets.ts';
 import { storeLightmaps } from '../storage/store-lightmaps.ts';
@@ -19,9 +20,14 @@ export type Baker = (
 
 /**
  * Bakes the open scene as one undo step, with progress and a preview. Editing goes on meanwhile, and may leave the
- * result outdated. Another scene in its place stops the bake. Failure becomes a notice.
+ * result outdated. Another scene in its place stops the bake. Failure becomes a notice. `apply` is given the
+ * edit that puts the result to use.
  */
-export async function bakeLighting(store: SceneStore, bake: Baker): Promise<void> {
+export async function bakeLighting(
+  store: SceneStore,
+  bake: Baker,
+  apply: (edit: Edit) => void = store.edit,
+): Promise<void> {
   const { assets, getState, notify, setBakePreview, setBaking } = store;
   const { document, sceneCount, baking } = getState();
   if (baking) return;
@@ -47,7 +53,7 @@ export async function bakeLighting(store: SceneStore, bake: Baker): Promise<void
     const lightmaps = await withViewPaused(store, () => bake(document, assets, watcher));
     onProgress(1, 'Storing the lightmaps');
     const useLightmaps = await storeLightmaps(document, lightmaps, assets);
-    if (!signal.aborted) store.edit(useLightmaps);
+    if (!signal.aborted) apply(useLightmaps);
   } catch (error) {
     if (!signal.aborted) notify('error', `The lighting could not be baked: ${(error as Error).message}`);
   } finally {

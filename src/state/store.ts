@@ -87,6 +87,12 @@ export interface Picked {
 /** The object under a point of the page. Nothing over the background, through a cut-out or outside the view. */
 export type Picker = (clientX: number, clientY: number) => Picked | undefined;
 
+/** Which step of which lesson, counted from 0. */
+export interface LessonStep {
+  readonly id: string;
+  readonly index: number;
+}
+
 export interface SceneState extends History {
   /** Ids of objects, lights and lights' targets, the latest last. After an undo some may name nothing. */
   readonly selection: readonly string[];
@@ -110,6 +116,8 @@ export interface SceneState extends History {
   readonly baking?: Progress;
   /** What a bake of the present document has so far. The view draws it, whatever the algorithm. */
   readonly bakePreview?: Lightmaps;
+  /** Set while the open scene is a lesson's. */
+  readonly lesson?: LessonStep;
 }
 
 /** The editor's whole state, and the only ways to change it. Methods are bound, so they can be passed around. */
@@ -190,6 +198,10 @@ export class SceneStore {
     this.clock.stopAt(0);
   };
 
+  /** The present scene as it was when it was opened. Undefined for the one that the history begins with. */
+  lastOpened = (): SceneDocument | undefined =>
+    this.#state.past.findLast(({ after }) => this.#opened.has(after))?.after;
+
   /** Stores where an orbit, pan, zoom or framing left the camera. Makes no undo step. */
   moveCamera = (pose: Pick<SceneCamera, 'position' | 'target'>): void =>
     this.#set(look(this.#state, updateSection('camera', pose)));
@@ -204,6 +216,7 @@ export class SceneStore {
   setProgress = (progress: Progress | undefined): void => this.#set({ progress });
   setBaking = (baking: Progress | undefined): void => this.#set({ baking });
   setBakePreview = (bakePreview: Lightmaps | undefined): void => this.#set({ bakePreview });
+  setLesson = (lesson: LessonStep | undefined): void => this.#set({ lesson });
   setPicker = (picker: Picker | undefined): void => this.#set({ picker });
   countGpuJobs = (change: 1 | -1): void => this.#set({ gpuJobs: this.#state.gpuJobs + change });
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });

@@ -1,7 +1,8 @@
+import axe from 'axe-core';
 import { Vector3 } from 'three';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { blockedCount, type Trace } from '../../src/probe/records.ts';
-import { drop, openEditor, press } from '../e2e/editor.ts';
+import { chooseFromMenu, drop, openEditor, press } from '../e2e/editor.ts';
 import { callInPage, type TestPage } from '../support/page.ts';
 import { ALGORITHMS, LIGHT_TYPES } from './stage.ts';
 
@@ -80,16 +81,7 @@ test('a click in the editor shows the taps beside the truth, and the panel follo
   const panel = page.getByRole('region', { name: 'Shadow probe' });
   await panel.getByText('Click a surface').waitFor();
   const { x, y, width, height } = (await page.locator('.scene-canvas canvas').boundingBox())!;
-  const crosshair = page.getByRole('button', { name: 'crosshair' });
-  await press(page, 'Shift+ArrowRight', 'ArrowDown');
-  await page.getByText('Arrows move the probe').waitFor();
-  await panel.getByText('Receiver’s depth').waitFor();
-  const moved = (await crosshair.boundingBox())!;
-  expect(moved.x + moved.width / 2).toBeCloseTo(x + width / 2 + 30, 0);
-  expect(moved.y + moved.height / 2).toBeCloseTo(y + height / 2 + 3, 0);
-  const aside = await panel.getByLabel('PCSS visibility').innerText();
   await page.mouse.click(x + width / 2, y + height / 2);
-  await expect.poll(() => panel.getByLabel('PCSS visibility').innerText()).not.toBe(aside);
 
   async function expectTapsToGive(label: string, count: number) {
     const shown = parseFloat(await panel.getByLabel(`${label} visibility`).innerText());
@@ -102,11 +94,47 @@ test('a click in the editor shows the taps beside the truth, and the panel follo
   expect(Math.abs(parseFloat(await truth.innerText()) - 50)).toBeLessThan(3);
   await page.keyboard.press('2');
   await expectTapsToGive('PCF', 25);
+
+  const crosshair = page.getByRole('button', { name: 'crosshair' });
+  await crosshair.focus();
+  await press(page, 'Shift+ArrowLeft', 'Shift+ArrowLeft', 'ArrowDown');
+  await page.getByText('Arrows move the probe').waitFor();
+  // That is well under the roof.
+  await expect.poll(() => panel.getByLabel('visibility').allInnerTexts()).toEqual(['0.0%', '0.0%']);
+  const moved = (await crosshair.boundingBox())!;
+  expect(moved.x + moved.width / 2).toBeCloseTo(x + width / 2 - 60, 0);
+  expect(moved.y + moved.height / 2).toBeCloseTo(y + height / 2 + 3, 0);
+  await press(page, 'Shift+ArrowRight', 'Shift+ArrowRight');
   await panel.getByLabel('Probed light').selectOption({ label: 'Side' });
   await expect.poll(() => panel.getByLabel('visibility').allInnerTexts()).toEqual(['100.0%', '100.0%']);
   expect(await page.getByRole('treeitem', { selected: true }).innerText()).toContain('Side');
   await panel.getByRole('button', { name: 'Close the probe' }).click();
   await panel.waitFor({ state: 'detached' });
+});
+
+test('the lesson on bias shows both faults under the probe, and gives the scene back', async () => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await chooseFromMenu(page, 'Lessons', 'Acne and peter-panning');
+  const card = page.getByRole('region', { name: 'Lesson' });
+  const panel = page.getByRole('region', { name: 'Shadow probe' });
+  await card.getByText('Step 1 of').waitFor();
+  // Next has the focus.
+  await press(page, 'Enter', 'Enter', 'Enter');
+  await panel.getByText('Peter-panning.').waitFor();
+  await press(page, 'Shift+Tab', 'Enter', 'Enter');
+  await panel.getByText('Shadow acne.').waitFor();
+  await page.evaluate(axe.source);
+  const audit = () => window.axe.run('.lesson, .probe', { resultTypes: ['violations'] });
+  expect((await page.evaluate(audit)).violations).toEqual([]);
+
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await card.waitFor({ state: 'detached' });
+  expect(await panel.count()).toBe(0);
+  expect(await page.getByLabel('Scene name').inputValue()).toBe('Roof');
+  await page.getByRole('button', { name: 'Recent scenes' }).click();
+  await page.getByRole('dialog').getByText('Roof').first().waitFor();
+  expect(await page.getByRole('dialog').innerText()).not.toContain('Lesson');
+  await press(page, 'Escape');
 });
 
 const ONE_PASS = ALGORITHMS.filter((algorithm) => algorithm !== 'progressive');
@@ -144,17 +172,15 @@ test.each([...ONE_PASS.map((algorithm, index) => [algorithm, LIGHT_TYPES[index %
 
 test('a fault is named from what the rays find, and a filter’s other errors are not blamed on the bias', async () => {
   await call('show', ballScene('hard', 'spot', { autoBias: false, bias: 100 }));
-  expect(await diagnose([MIDDLE, OPEN_GROUND[0]])).toMatchObject([
-    { truth: 0, fault: 'peter-panning' },
-    { truth: 1, fault: undefined },
-  ]);
-  await call('show', ballScene('hard', 'spot', { bias: -5 }));
-  expect(await diagnose([OPEN_GROUND[0]])).toMatchObject([
-    { truth: 1, fault: 'acne', sentence: expect.stringContaining('negative bias') },
-  ]);
+  const [under, open] = await diagnose([MIDDLE, OPEN_GROUND[0]]);
+  expect([under.truth, under.fault, open.truth, open.fault]).toEqual([0, 'peter-panning', 1, undefined]);
+  await call('show', ballScene('hard', 'spot', { autoBias: false, bias: -5 }));
+  const sunk = await diagnose(OPEN_GROUND);
+  expect(sunk.map(({ truth, fault }) => [truth, fault])).toEqual(OPEN_GROUND.map(() => [1, 'acne']));
+  expect(sunk.map(({ sentence }) => sentence).join()).toContain('negative bias');
   await call('show', sceneOf('hard', 'spot'));
   for (const found of await diagnose([45, 50].map((x) => [x, GROUND_ROW]))) {
-    expect(found).toMatchObject({ fault: undefined, text: expect.stringContaining('This is the penumbra') });
+    expect(found).toMatchObject({ text: expect.stringMatching(/^The filter is .*This is the penumbra/) });
   }
 });
 
@@ -182,7 +208,8 @@ async function expectBiasFaults(algorithm: string, type: string) {
     expect(Math.abs(trace.depthTest.gap!)).toBeLessThan(trace.texel.length);
   }
   // The same settings are at no fault in the ball's true shadow.
-  expect(await diagnose([MIDDLE], 0)).toMatchObject([{ visibility: 0, fault: undefined }]);
+  const [shaded] = await diagnose([MIDDLE], 0);
+  expect([shaded.fault, shaded.trace.depthTest.tap.holds]).toEqual([undefined, 'CASTER']);
 }
 
 test('under an area light the probe shows the penumbra of one of its four parts', async () => {
