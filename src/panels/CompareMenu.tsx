@@ -4,13 +4,7 @@ import { useSceneState, useSceneStore } from '../state/context.ts';
 import { showsMaps } from '../state/shows-maps.ts';
 import type { CompareMode, ViewSettings } from '../state/store.ts';
 import { Menu, type MenuItem } from './Menu.tsx';
-
-const MODES: readonly (readonly [CompareMode, string])[] = [
-  ['off', 'Single view'],
-  ['split', 'Split view'],
-  ['grid', 'Grid of all'],
-  ['error', 'Error view'],
-];
+import { COMPARE_MODES } from './view-modes.ts';
 
 export function CompareMenu(): ReactNode {
   const { setView, getState } = useSceneStore();
@@ -26,8 +20,8 @@ export function CompareMenu(): ReactNode {
     show({ compare: chosen, rival, probe: probe && chosen !== 'grid' });
   }
 
-  const modes = MODES.map(([value, label]): MenuItem => {
-    return { label, tick: { role: 'menuitemradio', isOn: value === compare }, run: () => choose(value) };
+  const modes = Object.entries(COMPARE_MODES).map(([value, label]): MenuItem => {
+    return { label, tick: { role: 'menuitemradio', isOn: value === compare }, run: () => choose(value as CompareMode) };
   });
   const probing: MenuItem = {
     label: 'Probe a point',

@@ -8,6 +8,7 @@ import { isMoving } from '../scene/time/moving.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
 import { Clock } from './clock.ts';
+import type { CloseUp, Spot } from './comparing.ts';
 import { LastFrame } from './last-frame.ts';
 
 export type ViewMode = 'lit' | 'visibility' | 'depth' | 'cascades';
@@ -28,6 +29,12 @@ export interface ViewSettings {
   readonly compare: CompareMode;
   /** The algorithm right of the split view's divider. The scene's own is on the left. */
   readonly rival: Algorithm;
+  /** A point of the divider, which its grip leaves free. A comparison sets this and the next two as it opens. */
+  readonly divider: Spot;
+  /** Without one, the grid shows the whole picture. */
+  readonly closeUp?: CloseUp;
+  /** What the magnifier shows of the view, or of a cell of the grid, if it is on. */
+  readonly magnifier?: Spot;
   /** Whether a click on a surface probes its shadow, in place of selecting it. */
   readonly probe: boolean;
   /** A point of the world on which the probe starts. */
@@ -145,6 +152,7 @@ export class SceneStore {
         panelsHidden: false,
         compare: 'off',
         rival: 'hard',
+        divider: { x: 0.5, y: 0.5 },
         probe: false,
         showsTexels: false,
         filtersLightmaps: true,

@@ -62,6 +62,7 @@ test('a bake can be cancelled, compared, undone, outdated, saved and opened agai
   await press(page, '4');
   await chooseComparison(page, 'Split view');
   await page.getByLabel('Right of the divider').selectOption('Baked');
+  await page.getByRole('slider', { name: 'Divider' }).dblclick();
   const redness = ({ data, width, height }: typeof baked) => {
     const at = 4 * (Math.floor(height / 2) * width + Math.floor(0.58 * width));
     return data[at] - data[at + 1];

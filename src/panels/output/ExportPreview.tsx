@@ -5,6 +5,7 @@ export interface PreviewRequest {
   readonly height: number;
   readonly transparent: boolean;
   readonly fit: boolean;
+  readonly compares: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -30,11 +31,11 @@ function reachesEdge({ data, width, height }: ImageData): boolean {
 }
 
 /** The picture that an export would give, small and cropped as it will be. */
-export function ExportPreview({ transparent, fit, isPaused, onPreview, ...size }: Props): ReactNode {
+export function ExportPreview({ transparent, fit, compares, isPaused, onPreview, ...size }: Props): ReactNode {
   const scale = Math.min(ROOM.width / size.width, ROOM.height / size.height);
   const [width, height] = [size.width, size.height].map((side) => Math.max(Math.round(side * scale), 1));
   const canvas = useRef<HTMLCanvasElement>(null);
-  const wanted = [width, height, transparent, fit].join();
+  const wanted = [width, height, transparent, fit, compares].join();
   const [shown, setShown] = useState<{ of: string; note?: string }>();
 
   useEffect(() => {
@@ -42,7 +43,7 @@ export function ExportPreview({ transparent, fit, isPaused, onPreview, ...size }
     const controller = new AbortController();
     const { signal } = controller;
     async function draw(): Promise<string | undefined> {
-      const picture = await createImageBitmap(await onPreview({ width, height, transparent, fit, signal }));
+      const picture = await createImageBitmap(await onPreview({ width, height, transparent, fit, compares, signal }));
       signal.throwIfAborted();
       const context = Object.assign(canvas.current!, { width, height }).getContext('2d', { willReadFrequently: true })!;
       context.drawImage(picture, 0, 0);
@@ -58,7 +59,7 @@ export function ExportPreview({ transparent, fit, isPaused, onPreview, ...size }
       clearTimeout(timer);
       controller.abort();
     };
-  }, [width, height, transparent, fit, wanted, isPaused, onPreview]);
+  }, [width, height, transparent, fit, compares, wanted, isPaused, onPreview]);
 
   const isCurrent = shown?.of === wanted;
   return (

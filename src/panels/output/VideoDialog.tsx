@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { ALGORITHMS } from '../../scene/algorithms.ts';
 import { useSceneState } from '../../state/context.ts';
+import { showsMaps } from '../../state/shows-maps.ts';
 import { ExportForm, type ExportRequest } from './ExportForm.tsx';
 
 export interface VideoRequest extends ExportRequest {
@@ -23,7 +25,8 @@ const INPUTS = [
 /** Asks for a video's size, length and frame rate. */
 export function VideoDialog({ onExport, onClose }: Props): ReactNode {
   const duration = useSceneState((state) => state.document.duration);
-  const isTraced = useSceneState((state) => state.document.shadows.algorithm === 'raytraced');
+  const algorithm = useSceneState((state) => state.document.shadows.algorithm);
+  const isComparing = useSceneState(({ view }) => view.compare !== 'off' && !showsMaps(view.mode));
   const [texts, setTexts] = useState([Math.min(duration, LONGEST_SECONDS), 30].map(String));
   const [seconds, frameRate] = texts.map(Number);
   return (
@@ -52,8 +55,14 @@ export function VideoDialog({ onExport, onClose }: Props): ReactNode {
       </div>
       <p>
         It starts at 0 s. Each frame is drawn at its exact time, however long that takes.
-        {isTraced && ' Ray tracing every frame is slow: start with a small size.'}
+        {algorithm === 'raytraced' && ' Ray tracing every frame is slow: start with a small size.'}
       </p>
+      {isComparing && (
+        <p role="alert">
+          A video cannot show the comparison: it will have {ALGORITHMS[algorithm].label} alone. Export PNG saves the
+          comparison.
+        </p>
+      )}
     </ExportForm>
   );
 }

@@ -5,8 +5,11 @@ import { score, toReference, type Score } from '../../study/score.ts';
 import { readTarget, ScoredPixels } from '../../study/scored-pixels.ts';
 import type { Halt } from '../tracing/live-trace.ts';
 import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts';
+import type { Spot } from '../../state/comparing.ts';
 import errorShader from './error.glsl?raw';
+import { lensPair } from './layout.ts';
 import type { Pictures, Rasterised } from './pictures.ts';
+import { PiecePainter } from './piece-painter.ts';
 import { ScreenQuad } from './screen-quad.ts';
 import { Watch } from '../watch.ts';
 
@@ -23,6 +26,9 @@ export type Verdict = Score | Halt | 'tracing' | 'converging' | 'no light' | 're
 
 /** Draws where the scene's filter differs from the ray tracer in what it sees of the first light, or else of the environment. */
 export class ErrorPainter {
+  /** Whether the last picture had both a filter and a reference, which its lenses need. */
+  isTested = false;
+  readonly #lenses = new PiecePainter();
   readonly #quad = new ScreenQuad(errorShader);
   readonly #tested = new WebGLRenderTarget();
   readonly #scored = new ScoredPixels();
@@ -31,7 +37,8 @@ export class ErrorPainter {
   #progress = 1;
   #score: Score | undefined;
 
-  paint(pictures: Pictures, shot: TracedShot): Verdict {
+  /** The magnifier shows the two visibilities that are compared. */
+  paint(pictures: Pictures, shot: TracedShot, magnifier: Spot | undefined): Verdict {
     const { renderer, mounted, firstLight } = pictures.stage;
     const chosen = mounted.document.shadows.algorithm;
     const isReference = chosen === 'raytraced';
@@ -55,6 +62,9 @@ export class ErrorPainter {
       tooDark,
       tooBright,
     });
+    this.isTested = Boolean(isTested);
+    if (isTested && magnifier)
+      this.#lenses.paint(renderer, [this.#tested.texture, reference], lensPair(magnifier, shot));
     if (!isLit) return 'no light';
     if (isReference) return 'reference';
     if (lacksBake) return 'no bake';
@@ -64,7 +74,7 @@ export class ErrorPainter {
   }
 
   dispose(): void {
-    for (const part of [this.#quad, this.#tested, this.#scored]) part.dispose();
+    for (const part of [this.#quad, this.#lenses, this.#tested, this.#scored]) part.dispose();
   }
 
   #test(pictures: Pictures, shot: TracedShot, algorithm: Rasterised): void {

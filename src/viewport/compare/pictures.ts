@@ -1,16 +1,17 @@
-import { invalidate } from '@react-three/fiber';
 import type { Texture } from 'three';
 import { DEFAULT_ALGORITHM } from '../../../materials/options.ts';
 import { filterOf, filterOptions, type Algorithm } from '../../scene/algorithms.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
-import type { SceneStore } from '../../state/store.ts';
-import { LiveTrace, type Halt } from '../tracing/live-trace.ts';
+import type { Halt, LiveTrace } from '../tracing/live-trace.ts';
 import type { Mounted, Stage } from '../../render/stage.ts';
 import type { TracedPicture, TracedShot } from '../../raytrace/traced-picture.ts';
 import { Snapshot } from './snapshot.ts';
 import { Watch } from '../watch.ts';
 
 export type Rasterised = Exclude<Algorithm, 'raytraced'>;
+
+/** The editor's trace, which follows the view, or an export's, which is done beforehand. */
+export type Trace = TracedPicture & Pick<LiveTrace, 'follow' | 'isDone' | 'halt'>;
 
 function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): boolean {
   const keys = Object.keys({ ...document, ...other.document }) as (keyof SceneDocument)[];
@@ -22,18 +23,18 @@ function differInShadowsAlone({ document, camera }: Mounted, other: Mounted): bo
 /** The stage under each algorithm. Every picture is kept until something changes that it depends on. */
 export class Pictures {
   readonly stage: Stage;
-  readonly #store: SceneStore;
+  readonly #createTrace: () => Trace;
   readonly #snapshots = new Map<Rasterised, Snapshot>();
   readonly #traceWatch = new Watch();
-  #live: LiveTrace | undefined;
+  #live: Trace | undefined;
   #isTraced = false;
   #lastDrawn: Algorithm | undefined;
   #mounted: Mounted | undefined;
   #revision = 0;
 
-  constructor(stage: Stage, store: SceneStore) {
+  constructor(stage: Stage, createTrace: () => Trace) {
     this.stage = stage;
-    this.#store = store;
+    this.#createTrace = createTrace;
   }
 
   /** Whether the ray tracer has a whole picture of the shot that it was last asked for. */
@@ -76,7 +77,7 @@ export class Pictures {
   /** Nothing until the first pass is done. A change of filter does not start it again. */
   traced(shot: TracedShot): Texture | undefined {
     const { passes, reflectionDepth, bounces, translucency } = this.stage.mounted.document.shadows;
-    const live = (this.#live ??= new LiveTrace(this.stage, this.#store, () => invalidate()));
+    const live = (this.#live ??= this.#createTrace());
     const isNew = this.#traceWatch.isNew(...this.#sceneSubject(shot), passes, reflectionDepth, bounces, translucency);
     if (isNew || !this.#isTraced) this.#isTraced = live.follow(shot);
     return this.#isTraced ? live.texture : undefined;

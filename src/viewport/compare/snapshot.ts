@@ -1,16 +1,11 @@
 import { FramebufferTexture, Vector4, type Texture, type WebGLRenderer } from 'three';
 import { Watch } from '../watch.ts';
-
-/** In the canvas's own pixels. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from './layout.ts';
 
 /** three multiplies a viewport by the pixel ratio and rounds down, which without this could lose a pixel. */
 const NUDGE = 0.01;
 
-/** Has `paint` draw into a part of the canvas, counted from the bottom left. */
+/** Has `paint` draw into a part of the canvas, in its own pixels from the bottom left. */
 export function within(renderer: WebGLRenderer, x: number, y: number, size: Size, paint: () => void): void {
   const whole = renderer.getViewport(new Vector4());
   const part = new Vector4(x, y, size.width, size.height);

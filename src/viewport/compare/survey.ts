@@ -1,0 +1,66 @@
+import { DepthTexture, FloatType, Vector3, WebGLRenderTarget } from 'three';
+import type { ShadowAlgorithm } from '../../../materials/options.ts';
+import type { Vector } from '../../math/vector.ts';
+import type { ViewCamera } from '../../render/camera.ts';
+import type { Stage } from '../../render/stage.ts';
+import type { TracedShot } from '../../raytrace/traced-picture.ts';
+import type { Spot } from '../../state/comparing.ts';
+import { readTarget } from '../../study/scored-pixels.ts';
+import { IdPass } from '../selection/id-pass.ts';
+import depthShader from './depth-bits.glsl?raw';
+import { findPenumbra, type Penumbra } from './penumbra.ts';
+import { ScreenQuad } from './screen-quad.ts';
+import { within } from './snapshot.ts';
+
+/** Of the pictures that are searched, in pixels. */
+const LONGEST_SIDE = 256;
+/** Of 255. No more than this is dither. */
+const NOISE = 2;
+/** PCSS finds what a light's size blurs. Under a light without one, only a fixed blur differs from Hard. */
+const SOFT_FILTERS: readonly ShadowAlgorithm[] = ['pcss', 'pcf'];
+
+/**
+ * Looks for where a soft filter differs from Hard in the picture itself, so that any light counts as much as it shows.
+ * It draws on the canvas, so call it only ahead of a frame.
+ */
+export function surveyPenumbra(stage: Stage, view: TracedShot['view']): Penumbra | undefined {
+  const { renderer } = stage;
+  const canvas = renderer.domElement;
+  const scale = Math.min(LONGEST_SIDE / Math.max(canvas.width, canvas.height), 1);
+  const [width, height] = [canvas.width, canvas.height].map((side) => Math.max(Math.round(side * scale), 1));
+  function pixelsUnder(algorithm: ShadowAlgorithm): Uint8Array {
+    const [gl, pixels] = [renderer.getContext(), new Uint8Array(4 * width * height)];
+    within(renderer, 0, 0, { width, height }, () => stage.rasterise({ view }, { algorithm }));
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return pixels;
+  }
+  const hard = pixelsUnder('hard');
+  for (const filter of SOFT_FILTERS) {
+    const soft = pixelsUnder(filter);
+    const data = new Uint8Array(width * height).map((_, index) => {
+      const at = 4 * ((height - 1 - Math.floor(index / width)) * width + (index % width));
+      const most = Math.max(...[at, at + 1, at + 2].map((channel) => Math.abs(soft[channel] - hard[channel])));
+      return Math.max(most - NOISE, 0);
+    });
+    const found = findPenumbra({ width, height, data });
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The point of the world that a camera sees at a spot of its picture. Nothing over the background. */
+export function pointAt(stage: Stage, seeing: ViewCamera, aspect: number, { x, y }: Spot): Vector | undefined {
+  const { renderer, scene } = stage;
+  const camera = seeing.clone();
+  const sliver = 1e-3;
+  camera.setViewOffset(aspect, 1, x * aspect - sliver / 2, y - sliver / 2, sliver, sliver);
+  const seen = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1, FloatType) });
+  const [bits, pass, quad] = [new WebGLRenderTarget(1, 1), new IdPass(), new ScreenQuad(depthShader)];
+  pass.draw(renderer, seen, [scene], stage.arrange({ view: 'lit', camera }));
+  renderer.setRenderTarget(bits);
+  quad.render(renderer, { depths: seen.depthTexture });
+  renderer.setRenderTarget(null);
+  const depth = new DataView(readTarget(renderer, bits).buffer).getFloat32(0, true);
+  for (const part of [seen, bits, pass, quad]) part.dispose();
+  return depth < 1 ? new Vector3(0, 0, 2 * depth - 1).unproject(camera).toArray() : undefined;
+}
