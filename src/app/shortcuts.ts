@@ -4,6 +4,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
 import { isMoving } from '../scene/time/moving.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { itemCommands } from '../state/item-commands.ts';
+import { stepToKey } from '../state/keys.ts';
 import type { SceneStore } from '../state/store.ts';
 
 /** Every shortcut. This one table binds the keys and fills the sheet that lists them. */
@@ -18,6 +19,8 @@ export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: (
       { label: 'Scale', keys: ['R'], run: () => store.setTool('scale') },
       { label: 'Frame the selection', keys: ['F'], run: store.requestFraming },
       { label: 'Play or pause', keys: ['Space'], run: togglePlay },
+      { label: 'Previous key', keys: [','], run: () => stepToKey(store, -1), repeats: true },
+      { label: 'Next key', keys: ['.'], run: () => stepToKey(store, 1), repeats: true },
       { label: 'Hide or show the panels', keys: ['H'], run: togglePanels },
       { label: 'Show these shortcuts', keys: ['?'], run: showSheet },
     ],
@@ -29,6 +32,11 @@ export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: (
       { label: 'Group', keys: ['Mod+G'], run: items.group },
       { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
       { label: 'Delete', keys: ['Delete', 'Backspace'], run: items.remove },
+    ],
+    'With the focus in the view': [
+      { label: 'Orbit', keys: ['←', '→', '↑', '↓'] },
+      { label: 'Pan', keys: ['Shift+arrows'] },
+      { label: 'Zoom', keys: ['+', '−'] },
     ],
     'Shadow filter': ALGORITHM_NAMES.map((name, index) => ({
       label: ALGORITHMS[name].label,

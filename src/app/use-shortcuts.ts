@@ -57,7 +57,7 @@ export function useShortcuts(shortcuts: Shortcuts): void {
     const shortcut = Object.values(shortcuts)
       .flat()
       .find(({ keys }) => keys.some((each) => each.toLowerCase() === chord));
-    if (!shortcut) return;
+    if (!shortcut?.run || shortcut.applies?.() === false) return;
     event.preventDefault();
     if (!event.repeat || shortcut.repeats) shortcut.run();
   });

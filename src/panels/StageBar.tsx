@@ -58,7 +58,7 @@ function FrameTime(): ReactNode {
     return subscribe(show);
   }, [subscribe, getState]);
   return (
-    <p className="frame-time floating" title="The time a recent frame took to draw">
+    <p className="frame-time floating">
       <span className="visually-hidden">Frame time </span>
       <span ref={readout} />
     </p>

@@ -4,7 +4,9 @@ import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits/update.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/edits/history.ts';
 import { Refusal } from '../scene/edits/items.ts';
+import type { KeyAddress } from '../scene/time/keys.ts';
 import { isMoving } from '../scene/time/moving.ts';
+import { findItem } from '../scene/tree.ts';
 import type { SceneCamera, SceneDocument } from '../scene/schema.ts';
 import { AssetStore } from '../storage/assets.ts';
 import { Clock } from './clock.ts';
@@ -103,6 +105,8 @@ export interface LessonStep {
 export interface SceneState extends History {
   /** Ids of objects, lights and lights' targets, the latest last. After an undo some may name nothing. */
   readonly selection: readonly string[];
+  /** A key of the one selected item. `selectedKey` tells whether it still counts. */
+  readonly chosenKey?: KeyAddress;
   /** The id of the item whose name is being typed in the outliner. */
   readonly renaming: string | undefined;
   readonly tool: Tool;
@@ -218,6 +222,7 @@ export class SceneStore {
   reveal = (ids: readonly string[]): void => this.#set({ framing: { reveal: ids } });
   setRenaming = (renaming: string | undefined): void => this.#set({ renaming });
   select = (selection: readonly string[]): void => this.#set({ selection, renaming: undefined });
+  chooseKey = (chosenKey: KeyAddress | undefined): void => this.#set({ chosenKey });
   setTool = (tool: Tool): void => this.#set({ tool });
   setSnapping = (snapping: boolean): void => this.#set({ snapping });
   setView = (changes: Partial<ViewSettings>): void => this.#set({ view: { ...this.#state.view, ...changes } });
@@ -248,6 +253,8 @@ export class SceneStore {
   #set(changes: Partial<SceneState>): void {
     if (changes === this.#state) return;
     const state = { ...this.#state, ...changes };
+    const ownsKey = (id: string) => findItem(state.document, id)?.id === state.chosenKey?.id;
+    if (changes.selection && !(state.selection.length > 0 && state.selection.every(ownsKey))) delete state.chosenKey;
     const notices = state.notices.filter(({ action }) => action?.applies?.(state) ?? true);
     this.#state = notices.length < state.notices.length ? { ...state, notices } : state;
     // A still scene has no timeline to stop it with.

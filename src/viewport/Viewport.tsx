@@ -9,6 +9,7 @@ import type { Draw } from './compare/hooks.ts';
 import { Framing } from './navigation/Framing.tsx';
 import { Handles } from './handles/Handles.tsx';
 import type { Preview } from './handles/use-drag.ts';
+import { useViewKeys } from './navigation/use-view-keys.ts';
 import { Orbit } from './navigation/Orbit.tsx';
 import { createViewedCamera } from './navigation/viewed-camera.ts';
 import { Movement } from './pacing/movement.ts';
@@ -71,6 +72,8 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
   const isEditable = fillsView && !panelsHidden;
   const highlight = useHighlight(document, isEditable ? selection : []);
 
+  const viewKeys = useViewKeys();
+
   function reportProgress(progress: number): void {
     // While the scene plays it never comes to rest.
     const refined = progress < 1 && !store.clock.playing ? progress : undefined;
@@ -86,7 +89,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
 
   return (
     <div className="viewport">
-      <Canvas className="scene-canvas" {...CANVAS_SETTINGS} gl={GL_SETTINGS} frameloop="demand">
+      <Canvas className="scene-canvas" {...CANVAS_SETTINGS} gl={GL_SETTINGS} frameloop="demand" {...viewKeys}>
         <SceneView
           document={document}
           assets={store.assets}

@@ -1,8 +1,10 @@
 import { DiamondMinus, DiamondPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { keyAt } from '../../scene/edits/motions.ts';
 import type { Key } from '../../scene/schema/motion.ts';
+import { isSameKey, toHundredths } from '../../scene/time/keys.ts';
+import { isLight, type SceneItem } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
+import { addKey, goToKey, useSelectedKey } from '../../state/keys.ts';
 import { Button } from '../Button.tsx';
 import { KEY } from '../help/captions.ts';
 import { NUMBERS } from '../help/numbers.ts';
@@ -20,41 +22,36 @@ const EASINGS: readonly (readonly [Key['easing'], string])[] = [
 
 interface Props {
   readonly name: string;
+  readonly item: SceneItem;
+  /** The index of the motion that has these keys. */
+  readonly motion: number;
   readonly keys: readonly Key[];
-  readonly isOfLight: boolean;
   readonly onChange: (keys: Key[]) => void;
 }
 
-const toHundredths = (time: number) => Number(time.toFixed(2));
-
-/** A row of keys, and the values of the chosen one. Choosing a key takes the playhead to it. */
-export function KeyFields({ name, keys, isOfLight, onChange }: Props): ReactNode {
-  const { clock } = useSceneStore();
+/** A row of keys, and the values of the one last selected, which can be changed while the scene plays too. */
+export function KeyFields({ name, item, motion, keys, onChange }: Props): ReactNode {
+  const store = useSceneStore();
   const duration = useSceneState((state) => state.document.duration);
   const unit = useLengthUnit();
-  const [chosen, choose] = useState(0);
-  const index = Math.min(chosen, keys.length - 1);
+  const selected = useSelectedKey();
+  const addressOf = (at: number) => ({ id: item.id, motion, index: at });
+  const [shown, show] = useState(0);
+  if (selected?.id === item.id && selected.motion === motion && selected.index !== shown) show(selected.index);
+  const index = Math.min(shown, keys.length - 1);
   const key: Key | undefined = keys[index];
+  const isOfLight = isLight(item);
 
-  function show(at: number, { time }: Key): void {
-    choose(at);
-    clock.stopAt(time);
-  }
-
-  function put(next: Key, others: readonly Key[]): number {
-    const sorted = [...others, next].sort((a, b) => a.time - b.time);
+  /** A paused scene goes to the key, so that the change is seen. */
+  function set(changes: Partial<Key>): void {
+    const changed = { ...key!, ...changes };
+    const sorted = keys.with(index, changed).sort((a, b) => a.time - b.time);
     onChange(sorted);
-    return sorted.indexOf(next);
+    show(sorted.indexOf(changed));
+    if (!store.clock.playing) goToKey(store, addressOf(sorted.indexOf(changed)));
   }
 
-  function addKey(): void {
-    const added = keyAt(keys, toHundredths(clock.time));
-    const present = keys.findIndex(({ time }) => time === added.time);
-    show(present < 0 ? put(added, keys) : present, added);
-  }
-
-  const others = keys.toSpliced(index, 1);
-  const set = (changes: Partial<Key>) => onChange(keys.with(index, { ...key!, ...changes }));
+  const remove = () => onChange(keys.toSpliced(index, 1));
   const vector = (field: 'position' | 'rotation' | 'scale' | 'target', step: number) =>
     vectorField(KEY[field], { axes: 'xyz', step }, [key![field]], (change) => set({ [field]: change(key![field]) }));
   return (
@@ -66,22 +63,25 @@ export function KeyFields({ name, keys, isOfLight, onChange }: Props): ReactNode
             type="button"
             className="key"
             aria-label={`Key at ${toHundredths(each.time)} s`}
-            aria-pressed={at === index}
-            onClick={() => show(at, each)}
+            aria-pressed={isSameKey(selected, addressOf(at))}
+            data-shown={at === index}
+            onClick={() => goToKey(store, addressOf(at))}
           >
             {toHundredths(each.time)}
           </button>
         ))}
-        <Button icon={DiamondPlus} label="Add a key at the current time" onClick={addKey} />
-        <Button icon={DiamondMinus} label="Remove this key" disabled={!key} onClick={() => onChange(others)} />
+        <Button
+          icon={DiamondPlus}
+          label="Add a key at the current time"
+          onClick={() => addKey(store, item.id, motion)}
+        />
+        <Button icon={DiamondMinus} label="Remove this key" disabled={!key} onClick={remove} />
       </div>
       {key && (
         <Fields
           name={name}
           fields={{
-            time: numberField({ ...NUMBERS.keyTime, slider: [0, duration] }, key.time, (time) =>
-              choose(put({ ...key, time }, others)),
-            ),
+            time: numberField({ ...NUMBERS.keyTime, slider: [0, duration] }, key.time, (time) => set({ time })),
             position: vector('position', 0.02 * unit),
             target: isOfLight && vector('target', 0.02 * unit),
             rotation: !isOfLight && vector('rotation', 1),

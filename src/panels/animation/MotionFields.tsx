@@ -31,7 +31,8 @@ export function MotionFields({ item, index }: { readonly item: SceneItem; readon
         <KeyFields
           name={`${name}-key`}
           keys={motion.keys}
-          isOfLight={isLight(item)}
+          item={item}
+          motion={index}
           onChange={(keys) => set({ keys })}
         />
       </>

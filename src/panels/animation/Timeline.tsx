@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { useClock } from '../../state/playback.ts';
 import { Button } from '../Button.tsx';
+import { KeyStatus } from './KeyStatus.tsx';
+import { KeyTrack } from './KeyTrack.tsx';
 import '../list-box.css';
 import './timeline.css';
 
@@ -10,7 +12,7 @@ const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 /** The playhead moves in steps of this many seconds while it plays, and the page is left alone in between. */
 const SHOWN_STEP = 0.1;
 
-/** Play, pause, scrub and speed. The playhead is moved by hand, so that playing renders nothing. */
+/** Play, pause, scrub, keys and speed. The playhead is moved by hand, so that playing renders nothing. */
 export default function Timeline(): ReactNode {
   const { clock } = useSceneStore();
   const duration = useSceneState((state) => state.document.duration);
@@ -38,22 +40,26 @@ export default function Timeline(): ReactNode {
 
   return (
     <div className="timeline floating" role="group" aria-label="Timeline">
+      <KeyStatus />
       <Button
         icon={playing ? Pause : Play}
         label={playing ? 'Pause' : 'Play'}
         keys="Space"
         onClick={() => clock.setPlaying(!playing)}
       />
-      <input
-        ref={playhead}
-        type="range"
-        aria-label="Time"
-        min={0}
-        max={duration}
-        step={0.01}
-        onPointerDown={() => clock.setPlaying(false)}
-        onInput={({ currentTarget }) => clock.stopAt(currentTarget.valueAsNumber)}
-      />
+      <div className="track">
+        <KeyTrack />
+        <input
+          ref={playhead}
+          type="range"
+          aria-label="Time"
+          min={0}
+          max={duration}
+          step={0.01}
+          onPointerDown={() => clock.setPlaying(false)}
+          onInput={({ currentTarget }) => clock.stopAt(currentTarget.valueAsNumber)}
+        />
+      </div>
       <p>
         <span ref={readout} /> / {duration} s
       </p>

@@ -7,7 +7,10 @@ export interface Shortcut {
   readonly label: string;
   /** Each as `KeyboardEvent.key` names it, after `Mod+` for Ctrl or Cmd and then `Shift+`. */
   readonly keys: readonly string[];
-  readonly run: () => void;
+  /** Without it the keys are only listed: the control that has the focus answers them. */
+  readonly run?: () => void;
+  /** While this is false, the keys are left to the browser. */
+  readonly applies?: () => boolean;
   /** Whether holding the keys runs it again and again. */
   readonly repeats?: boolean;
 }

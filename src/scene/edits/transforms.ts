@@ -15,7 +15,7 @@ const onlyMoves = ({ elements }: Matrix4) =>
   elements.slice(0, 12).every((value, at) => Math.abs(value - IDENTITY[at]) < ROUNDING);
 
 /** Of the two sets of Euler angles for a rotation, the nearer to `before`: a heading of 120° stays [0, 120, 0]. */
-function anglesOf(rotationMatrix: Matrix4, before: Vector): Vector {
+export function anglesOf(rotationMatrix: Matrix4, before: Vector): Vector {
   const euler = new Euler().setFromQuaternion(new Quaternion().setFromRotationMatrix(rotationMatrix).normalize());
   const [x, y, z] = [euler.x, euler.y, euler.z].map(MathUtils.radToDeg);
   const near = (angle: number, axis: number) => angle + 360 * Math.round((before[axis] - angle) / 360);

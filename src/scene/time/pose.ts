@@ -26,7 +26,7 @@ const blend = (from: Vector, to: Vector, t: number): Vector3 => step.fromArray(f
 /** The moment among the keys that a time stands for. A loop runs from 0 to the last key. */
 function keyTime({ keys, loop }: MotionOf<'keyframes'>, time: number): number {
   const end = keys.length > 0 ? keys[keys.length - 1].time : 0;
-  if (loop === 'once' || end === 0 || time === end) return time;
+  if (loop === 'once' || end === 0 || (time >= 0 && time <= end)) return time;
   return loop === 'repeat' ? MathUtils.euclideanModulo(time, end) : MathUtils.pingpong(time, end);
 }
 

@@ -1,10 +1,12 @@
 import { Euler, MathUtils, Matrix4, Vector3 } from 'three';
 import { updateItems, type Edit, type ItemChanges } from '../edits/update.ts';
 import type { BoundsOf } from '../space/extent.ts';
+import { keysOf, type KeyAddress } from './keys.ts';
 import { travels } from './moving.ts';
 import { ItemPose } from './pose.ts';
 import type { SceneDocument, SceneLight, SceneObject } from '../schema.ts';
-import { transformed } from '../edits/transforms.ts';
+import type { Key } from '../schema/motion.ts';
+import { anglesOf, transformed } from '../edits/transforms.ts';
 import { findItem, isLight, itemsOf, type SceneItem } from '../tree.ts';
 import { AXES, tidy, type Vector } from '../../math/vector.ts';
 import { localMatrix, transformPoint } from '../space/world.ts';
@@ -24,9 +26,17 @@ function solve(place: (stored: Vector) => Vector3, wanted: Vector): Vector {
   return tidy(transformPoint(wanted, new Matrix4().makeBasis(x, y, z).setPosition(origin).invert()));
 }
 
-const rotationOf = ({ rotation }: SceneObject) => localMatrix({ position: [0, 0, 0], rotation, scale: [1, 1, 1] });
+const rotationOf = ({ rotation }: Pick<SceneObject, 'rotation'>) =>
+  localMatrix({ position: [0, 0, 0], rotation, scale: [1, 1, 1] });
 
-export function posedAt(stored: SceneDocument, time: number, boundsOf: BoundsOf): Posed {
+/** `scale`, grown as `from` has to `to`. */
+function rescaled(scale: Vector, from: SceneObject, to: SceneObject): Vector {
+  const [x, y, z] = scale.map((size, axis) => size * (to.scale[axis] / from.scale[axis] || 1));
+  return tidy([x, y, z]);
+}
+
+/** With `selected`, a key at that time, the edits of its item go into that key, and leave the rest of its path alone. */
+export function posedAt(stored: SceneDocument, time: number, boundsOf: BoundsOf, selected?: KeyAddress): Posed {
   const poseOf = (item: SceneItem) => new ItemPose(item, boundsOf).at(time);
 
   function posedFields(item: SceneItem): ItemChanges {
@@ -50,9 +60,30 @@ export function posedAt(stored: SceneDocument, time: number, boundsOf: BoundsOf)
       ...transformed(object, storedRotation.multiply(rotationOf(object).invert()), boundsOf),
     } as SceneObject;
     const rotation = wanted.rotation === posed.rotation ? object.rotation : rotated.rotation;
-    const [x, y, z] = object.scale.map((size, axis) => size * (wanted.scale[axis] / posed.scale[axis] || 1));
-    const shaped = { ...object, rotation, scale: tidy([x, y, z]) };
+    const shaped = { ...object, rotation, scale: rescaled(object.scale, posed, wanted) };
     return { ...shaped, position: solve((position) => poseOf({ ...shaped, position }).position, wanted.position) };
+  }
+
+  function storedKey(item: SceneItem, posed: SceneItem, wanted: SceneItem, { motion, index }: KeyAddress): ItemChanges {
+    const keys = keysOf(item, motion)!;
+    const motionsWith = (own: Key[]) => item.motions.map((each, at) => (at === motion ? { ...each, keys: own } : each));
+    const poseWith = (only: Key) => poseOf({ ...item, motions: motionsWith([only]) });
+    const key = { ...keys[index] };
+    if (!isLight(wanted) && !isLight(posed)) {
+      key.scale = rescaled(key.scale, posed, wanted);
+      if (wanted.rotation !== posed.rotation) {
+        // The key turns what the motions before it have made, and those after it turn the result.
+        const earlier = poseOf({ ...item, motions: item.motions.slice(0, motion) }).rotation;
+        const before = new Matrix4().makeRotationFromQuaternion(earlier);
+        const turn = before.clone().multiply(rotationOf(posed).invert()).multiply(rotationOf(wanted));
+        key.rotation = anglesOf(rotationOf(key).multiply(turn).multiply(before.invert()), key.rotation);
+      }
+    }
+    key.position = solve((position) => poseWith({ ...key, position }).position, wanted.position);
+    if (isLight(wanted)) key.target = solve((target) => poseWith({ ...key, target }).target, wanted.target);
+    const motions = motionsWith(keys.with(index, key));
+    // A key holds no size of a light, so that goes to the light itself.
+    return isLight(item) ? { ...wanted, position: item.position, target: item.target, motions } : { motions };
   }
 
   const travellers = itemsOf(stored).filter(travels);
@@ -66,6 +97,7 @@ export function posedAt(stored: SceneDocument, time: number, boundsOf: BoundsOf)
     return updateItems(changed, (item) => {
       const [posed, wanted] = [findItem(before, item.id)!, findItem(after, item.id)!];
       if (!travels(item)) return wanted;
+      if (item.id === selected?.id) return storedKey(item, posed, wanted, selected);
       if (isLight(item)) return storedLight(item, wanted as SceneLight);
       return storedObject(item, posed as SceneObject, wanted as SceneObject);
     })(document);

@@ -8,12 +8,14 @@ import { useDrag, type Preview, type ShowPreview } from './use-drag.ts';
 interface Props {
   readonly subject: Subject;
   readonly screen: Screen;
+  /** Shown under the gizmo until a drag has a figure to show. */
+  readonly caption: string | undefined;
   readonly preview: Preview | undefined;
   readonly onPreview: ShowPreview;
 }
 
 /** The handles that move, rotate or scale the selection, inside an `<svg>`. */
-export function Gizmo({ subject, screen, preview, onPreview }: Props): ReactNode {
+export function Gizmo({ subject, screen, caption, preview, onPreview }: Props): ReactNode {
   const store = useSceneStore();
   const dragged = useDrag(onPreview);
   const centre = screen.project(subject.pivot);
@@ -54,7 +56,7 @@ export function Gizmo({ subject, screen, preview, onPreview }: Props): ReactNode
         );
       })}
       <text x={centre.x} y={centre.y + 44}>
-        {preview?.label}
+        {preview?.label ?? caption}
       </text>
     </g>
   );

@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useRef, useState, type ReactNode, type Wheel
 import { Vector2 } from 'three';
 import { usesField } from '../../scene/lights/light-types.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
+import { isMoving } from '../../scene/time/moving.ts';
 import { findItems, isLight, shownLights } from '../../scene/tree.ts';
 import { worldLight } from '../../scene/space/world.ts';
 import { useSceneState } from '../../state/context.ts';
@@ -45,6 +46,7 @@ export function Handles({ document: stored, preview, onPreview }: Props): ReactN
 
   const screen = size && new Screen(document.camera, size);
   const selected = findItems(document, selection);
+  const bars = { hasTimeline: isMoving(stored), hasTools: selected.length > 0 };
   const lights = shownLights(document);
   const aimed = selected.filter(isLight).filter((light) => usesField(light, 'target') && lights.includes(light));
   const markers = (['target', 'position'] as const).flatMap((end) =>
@@ -59,7 +61,7 @@ export function Handles({ document: stored, preview, onPreview }: Props): ReactN
       </Suspense>
       {screen &&
         markers.map(({ end, light }) => (
-          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, toStored, onPreview }} />
+          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, bars, toStored, onPreview }} />
         ))}
     </div>
   );

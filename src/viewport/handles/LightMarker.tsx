@@ -7,6 +7,7 @@ import { targetId } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { LIGHT_ICONS } from '../../state/light-icons.ts';
 import { selectClicked } from '../selection/click.ts';
+import { inTheOpen, type Bars } from './bars.ts';
 import { placeLight, type LightEnd } from './place-light.ts';
 import type { Screen } from './screen.ts';
 import { useDrag, type ShowPreview } from './use-drag.ts';
@@ -17,20 +18,19 @@ const KEY_STEPS: Partial<Record<string, [x: number, y: number]>> = {
   ArrowUp: [0, -10],
   ArrowDown: [0, 10],
 };
-/** How far inside the view's edge, in pixels, the marker of a light outside the view waits. */
-const EDGE_INSET = 22;
 
 interface Props {
   /** In the world's space. */
   readonly light: SceneLight;
   readonly end: LightEnd;
   readonly screen: Screen;
+  readonly bars: Bars;
   readonly toStored: Posed['toStored'];
   readonly onPreview: ShowPreview;
 }
 
 /** Shows where a light or its target is. A click selects it, and a drag moves it across the view. */
-export function LightMarker({ light, end, screen, toStored, onPreview }: Props): ReactNode {
+export function LightMarker({ light, end, screen, bars, toStored, onPreview }: Props): ReactNode {
   const store = useSceneStore();
   const dragged = useDrag(onPreview);
   const isTarget = end === 'target';
@@ -38,7 +38,7 @@ export function LightMarker({ light, end, screen, toStored, onPreview }: Props):
   const isSelected = useSceneState(({ selection }) => selection.includes(id));
   const point = new Vector3(...light[end]);
   const exact = screen.project(point);
-  const shown = exact.clone().clamp(new Vector2(EDGE_INSET, EDGE_INSET), screen.size.clone().subScalar(EDGE_INSET));
+  const shown = inTheOpen(exact, screen.size, bars);
   const Icon = isTarget ? Crosshair : LIGHT_ICONS[light.type];
   const moveBy = (travel: Vector2) => toStored(placeLight(light, end, screen.unproject(travel.add(shown), point)));
 
@@ -53,6 +53,7 @@ export function LightMarker({ light, end, screen, toStored, onPreview }: Props):
     <button
       type="button"
       className="light-marker"
+      data-id={id}
       data-end={end}
       data-outside={!shown.equals(exact)}
       style={{ left: shown.x, top: shown.y, '--light-color': light.color } as CSSProperties}

@@ -1,22 +1,29 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useRef } from 'react';
-import { Box3, Vector3, type Scene } from 'three';
+import { Box3, type Scene } from 'three';
 import { worldBounds } from '../../scene/space/extent.ts';
+import { isGroup, isShown } from '../../scene/tree.ts';
 import { useSceneStore } from '../../state/context.ts';
 import type { FramingRequest, SceneState } from '../../state/store.ts';
 import { framingPose, revealingPose } from '../../render/camera.ts';
 import { viewedCamera } from './viewed-camera.ts';
 
-/** The selected objects, or else all models, or else whatever there is; and with them any selected lights. */
+/**
+ * The selected objects, or else all models, or else all but planes and skies, or else whatever there is. A light adds
+ * nothing: it stands far from what it lights, which is what one looks at while placing it.
+ */
 function subjectIn(scene: Scene, { document, selection }: SceneState): Box3 {
-  const isSelected = ({ id }: { id: string }) => selection.includes(id);
-  const models = document.objects.filter(({ geometry }) => geometry.type === 'model');
-  const objects = [document.objects.filter(isSelected), models].find(({ length }) => length > 0) ?? document.objects;
-  const nodesOf = (items: readonly { id: string }[]) => items.flatMap(({ id }) => scene.getObjectByName(id) ?? []);
+  const shown = document.objects.filter((object) => !isGroup(object) && isShown(document, object));
+  const choices = [
+    document.objects.filter(({ id }) => selection.includes(id)),
+    shown.filter(({ geometry }) => geometry.type === 'model'),
+    shown.filter(({ geometry, castShadow }) => geometry.type !== 'plane' && castShadow),
+    shown,
+  ];
   const box = new Box3();
-  for (const group of nodesOf(objects)) box.expandByObject(group, true);
-  for (const light of nodesOf(document.lights.filter(isSelected))) {
-    box.expandByPoint(light.getWorldPosition(new Vector3()));
+  for (const objects of choices) {
+    for (const node of objects.flatMap(({ id }) => scene.getObjectByName(id) ?? [])) box.expandByObject(node, true);
+    if (!box.isEmpty()) break;
   }
   return box;
 }

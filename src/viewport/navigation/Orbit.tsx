@@ -6,6 +6,7 @@ import { distance, subtract, type Vector } from '../../math/vector.ts';
 import type { Pose } from '../../render/camera.ts';
 import { useSceneStore } from '../../state/context.ts';
 import { viewedCamera } from './viewed-camera.ts';
+import { CLOSEST_ZOOM } from './key-steps.ts';
 
 interface Props {
   readonly onMove: (pose: Pose) => void;
@@ -18,9 +19,6 @@ interface Gesture {
   readonly toWorld: (point: Vector3) => Vector;
   pose?: Pose;
 }
-
-/** Nearer than this fraction of the target's coordinates, doubles could no longer tell the camera from its target. */
-const CLOSEST_ZOOM = 1e-9;
 
 /** A wheel event's length in notches of a mouse wheel. A trackpad sends many short ones, and its pinch sets Ctrl. */
 const notchesOf = ({ deltaY, deltaMode, ctrlKey }: WheelEvent): number => {

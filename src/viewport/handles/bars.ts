@@ -1,0 +1,37 @@
+// What the page lays over the view, and how handles stay clear of it. Lengths are in pixels, and are the most that
+// each bar takes, so that a marker does not hop as a bar's text changes.
+import { Vector2 } from 'three';
+
+export interface Bars {
+  readonly hasTimeline: boolean;
+  readonly hasTools: boolean;
+}
+
+/** A marker's radius and a little air. */
+const CLEARANCE = 22;
+const TOP_BAR = { height: 42, invitationWidth: 380, frameTimeWidth: 120 };
+const TIMELINE = { width: 640, height: matchMedia('(pointer: coarse)').matches ? 100 : 76 };
+const TOOL_STRIP = { width: 54, height: 220 };
+
+/** The nearest place to a point where a marker is inside the view and under none of its bars. */
+export function inTheOpen(point: Vector2, size: Vector2, { hasTimeline, hasTools }: Bars): Vector2 {
+  const place = point.clone().clamp(new Vector2(CLEARANCE, CLEARANCE), size.clone().subScalar(CLEARANCE));
+  const isCentral = (axis: 'x' | 'y', length: number) =>
+    Math.abs(place[axis] - size[axis] / 2) < length / 2 + CLEARANCE;
+  if (hasTimeline && isCentral('x', TIMELINE.width)) place.y = Math.min(place.y, size.y - TIMELINE.height - CLEARANCE);
+  if (isCentral('x', TOP_BAR.invitationWidth) || size.x - place.x < TOP_BAR.frameTimeWidth + CLEARANCE) {
+    place.y = Math.max(place.y, TOP_BAR.height + CLEARANCE);
+  }
+  if (hasTools && isCentral('y', TOOL_STRIP.height)) place.x = Math.max(place.x, TOOL_STRIP.width + CLEARANCE);
+  return place;
+}
+
+/** Whether any handle of a drawing that fills the view lies in the corner where the frame time is shown. */
+export function reachesFrameTime(drawing: Element): boolean {
+  const view = drawing.getBoundingClientRect();
+  return [...drawing.querySelectorAll('.edge, .grip')].some((handle) => {
+    const { left, right, top, bottom } = handle.getBoundingClientRect();
+    const isInView = right > left && bottom > view.top && left < view.right;
+    return isInView && top < view.top + TOP_BAR.height && right > view.right - TOP_BAR.frameTimeWidth;
+  });
+}
