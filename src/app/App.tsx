@@ -4,6 +4,7 @@ import { Button } from '../panels/Button.tsx';
 import { FilterSwitch } from '../panels/FilterSwitch.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
 import { Notices } from '../panels/Notices.tsx';
+import { ContextMenu } from '../panels/outliner/ContextMenu.tsx';
 import { Outliner } from '../panels/outliner/Outliner.tsx';
 import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
@@ -17,6 +18,7 @@ import { CrashGuard, NeedsWebGL2 } from './guards.tsx';
 import { OutputTools } from './OutputTools.tsx';
 import { useFileDrop } from './use-file-drop.ts';
 import { useGestureEnd } from './use-gesture-end.ts';
+import { usePaste } from './use-paste.ts';
 import { useSliderSwipes } from './use-slider-swipes.ts';
 import './layout.css';
 
@@ -27,7 +29,7 @@ const lazyBaker: Baker = async (...order) => (await import('../headless/bake.ts'
 
 const DROP_HINTS = {
   image: 'Drop the image on an object to make it its texture',
-  files: 'Drop a model or an HDR sky to add it, or a scene to open it',
+  files: 'Drop a model where it should stand, an HDR sky to add it, or a scene to open it',
 };
 
 interface AppProps {
@@ -43,6 +45,7 @@ export function App({ files, autosaves }: AppProps): ReactNode {
   const lesson = useSceneState((state) => state.lesson);
   const dragged = useFileDrop(files);
   useGestureEnd();
+  usePaste(files);
   useSliderSwipes();
 
   return (
@@ -76,8 +79,9 @@ export function App({ files, autosaves }: AppProps): ReactNode {
         <Outliner files={files} />
         <Inspector files={files} onBake={onBake} />
       </div>
+      <ContextMenu files={files} />
       {dragged && (
-        <div className="drop-cover" data-dragged={dragged}>
+        <div className="drop-cover">
           <p className="floating">
             <FileUp size={20} strokeWidth={1.5} />
             {DROP_HINTS[dragged]}

@@ -7,6 +7,10 @@ import { itemCommands } from '../state/item-commands.ts';
 import { stepToKey } from '../state/keys.ts';
 import type { SceneStore } from '../state/store.ts';
 
+/** Marked text, as of a notice, is the browser's to copy, until the user turns to the view or the list. */
+const marksNoText = (): boolean =>
+  getSelection()?.isCollapsed !== false || !!document.activeElement?.closest('.viewport, .tree');
+
 /** Every shortcut. This one table binds the keys and fills the sheet that lists them. */
 export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: () => void): Shortcuts {
   const items = itemCommands(store);
@@ -28,10 +32,14 @@ export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: (
       { label: 'Select all', keys: ['Mod+A'], run: items.selectAll },
       { label: 'Select nothing', keys: ['Escape'], run: () => store.select([]) },
       { label: 'Rename', keys: ['F2'], run: items.rename },
+      { label: 'Copy', keys: ['Mod+C'], run: files.clipboard.copy, applies: marksNoText },
+      { label: 'Cut', keys: ['Mod+X'], run: files.clipboard.cut, applies: marksNoText },
+      { label: 'Paste', keys: ['Mod+V'] },
       { label: 'Duplicate', keys: ['Mod+D'], run: items.duplicate },
       { label: 'Group', keys: ['Mod+G'], run: items.group },
       { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
       { label: 'Delete', keys: ['Delete', 'Backspace'], run: items.remove },
+      { label: 'Open its menu', keys: ['Menu', 'Shift+F10'] },
     ],
     'With the focus in the view': [
       { label: 'Orbit', keys: ['←', '→', '↑', '↓'] },

@@ -40,7 +40,8 @@ export function useFileDrop(files: SceneFiles): 'image' | 'files' | undefined {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     setDepth(0);
-    void files.open(droppedFiles(event.dataTransfer!), targetOf(store, event));
+    const landing = store.getState().sight?.landingAt(event.clientX, event.clientY);
+    void files.open(droppedFiles(event.dataTransfer!), targetOf(store, event), landing);
   });
   if (depth === 0) return undefined;
   return isImage ? 'image' : 'files';

@@ -32,10 +32,14 @@ function isForControl(chord: string): boolean {
   return chord === 'space' && !!control?.matches(TAKES_SPACE);
 }
 
-function isTaken({ key, target, isComposing }: KeyboardEvent): boolean {
-  // While the pointer is down, Escape cancels the drag.
-  if (isComposing || (key === 'Escape' && document.body.matches(':active'))) return true;
+/** Whether an event is for a text box, a menu or a dialog. */
+export function isForBox({ target }: Event): boolean {
   return document.querySelector('dialog[open]') !== null || (target instanceof Element && !!target.closest(TAKES_KEYS));
+}
+
+function isTaken(event: KeyboardEvent): boolean {
+  // While the pointer is down, Escape cancels the drag.
+  return event.isComposing || (event.key === 'Escape' && document.body.matches(':active')) || isForBox(event);
 }
 
 /** Binds a table of shortcuts. Only those for files fire in a text box, a menu or a dialog. */

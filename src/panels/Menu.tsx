@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { Fragment, useEffect, useRef, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { Fragment, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './Button.tsx';
 import './menu.css';
 
@@ -22,42 +22,48 @@ const SCREEN_MARGIN = 6;
 
 /** A button that opens a list of commands. Arrows, Home, End and first letters move in it, and Escape closes it. */
 export function Menu({ sections, ...button }: MenuProps): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const [corner, setCorner] = useState<DOMRect>();
+  const isOpen = corner !== undefined;
   const root = useRef<HTMLDivElement>(null);
   const close = () => {
     root.current!.querySelector('button')!.focus();
-    setOpen(false);
+    setCorner(undefined);
   };
   return (
     <div
       ref={root}
       className="menu-anchor"
-      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setOpen(false)}
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setCorner(undefined)}
       // Safari gives no focus to a pressed button, so the list would lose it and close before the click.
       onMouseDown={(event) => isOpen && event.preventDefault()}
     >
-      <Button {...button} opensMenu={{ isOpen }} onClick={() => (isOpen ? close() : setOpen(true))} />
-      {isOpen && <List label={button.label} sections={sections} anchor={root} onClose={close} />}
+      <Button
+        {...button}
+        opensMenu={{ isOpen }}
+        onClick={() => (isOpen ? close() : setCorner(root.current!.getBoundingClientRect()))}
+      />
+      {corner && <MenuList label={button.label} sections={sections} corner={corner} onClose={close} />}
     </div>
   );
 }
 
 interface ListProps extends Pick<MenuProps, 'label' | 'sections'> {
-  readonly anchor: RefObject<HTMLElement | null>;
+  /** The point of the page that it hangs from. */
+  readonly corner: Pick<DOMRect, 'left' | 'bottom'>;
   readonly onClose: () => void;
 }
 
-function List({ label, sections, anchor, onClose }: ListProps): ReactNode {
+export function MenuList({ label, sections, corner, onClose }: ListProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const menu = list.current!;
     menu.showPopover();
-    const { left, bottom } = anchor.current!.getBoundingClientRect();
+    const { left, bottom } = corner;
     const within = (wanted: number, room: number) => Math.max(Math.min(wanted, room - SCREEN_MARGIN), SCREEN_MARGIN);
     menu.style.left = `${within(left, innerWidth - menu.offsetWidth)}px`;
     menu.style.top = `${within(bottom + 4, innerHeight - menu.offsetHeight)}px`;
     menu.querySelector('button')!.focus();
-  }, [anchor]);
+  }, [corner]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === 'Escape' || event.key === 'Tab') return onClose();

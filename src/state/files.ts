@@ -1,7 +1,8 @@
 import { baseName } from '../text/paths.ts';
 import { updateEnvironment } from '../scene/edits/environment.ts';
 import { citedModels, renameSources } from '../scene/file/sources.ts';
-import { addModel, emptyStage, sampleScene } from '../scene/edits/stage.ts';
+import { addModel, emptyStage, isFurnished, sampleScene } from '../scene/edits/stage.ts';
+import type { Landing } from '../scene/space/landing.ts';
 import { completeModels } from '../storage/complete-models.ts';
 import { findInSet } from '../storage/locate.ts';
 import { addModelIn, loadSources, modelWarnings, openSceneIn } from '../storage/open-file.ts';
@@ -10,12 +11,13 @@ import { locateShipped, openServedFile } from '../storage/served-file.ts';
 import { nothingToOpen, PANORAMA_EXTENSIONS, sortFiles, type SortedFiles } from '../storage/sort-files.ts';
 import { asBuiltIn } from './built-in.ts';
 import { chooseFiles, type GivenFiles } from './choose-files.ts';
+import { ItemClipboard } from './clipboard.ts';
 import { applyDroppedImage, type ImageTarget } from './dropped-image.ts';
 import { offerLoneTexture } from './lone-texture.ts';
 import { IMAGE_EXTENSIONS, isImageFile } from './painting.ts';
 import { saveScene } from './saving.ts';
 import { offerStaging } from './staging.ts';
-import type { Notice, NoticeAction, SceneStore } from './store.ts';
+import { viewAspect, type Notice, type NoticeAction, type SceneStore } from './store.ts';
 import { offerZUp } from './z-up.ts';
 
 type Files = SortedFiles['files'];
@@ -30,6 +32,7 @@ const HOW_TO_COMPLETE = 'Drop the missing files here to complete the model.';
 
 /** Moves files into and out of a store. Reads take turns, show progress and report failure as a notice. */
 export class SceneFiles {
+  readonly clipboard: ItemClipboard;
   readonly #store: SceneStore;
   #queue: Promise<unknown> = Promise.resolve();
   /** What came with the last models and since. A texture may arrive before the MTL file that cites it. */
@@ -41,6 +44,7 @@ export class SceneFiles {
 
   constructor(store: SceneStore) {
     this.#store = store;
+    this.clipboard = new ItemClipboard(store, (name, task) => this.read(name, task));
   }
 
   async startWithSample(): Promise<void> {
@@ -56,9 +60,9 @@ export class SceneFiles {
 
   /**
    * Opens a scene among the files, and adds the models and the environment that it does not cite. Other files complete
-   * a model, and an image that completes none becomes a texture of `target`.
+   * a model, and an image that completes none becomes a texture of `target`. A model stands on `landing`.
    */
-  async open(arriving: GivenFiles | Promise<GivenFiles>, target: ImageTarget = {}): Promise<void> {
+  async open(arriving: GivenFiles | Promise<GivenFiles>, target: ImageTarget = {}, landing?: Landing): Promise<void> {
     let sorted: SortedFiles | undefined;
     let name = '';
     const earlier = this.#reports;
@@ -81,7 +85,7 @@ export class SceneFiles {
     this.dismissReports(earlier);
     this.#recent = files;
     const isLeft = scene === undefined ? () => true : await this.#openScene(files, scene);
-    await this.#addModels(files, models.filter(isLeft));
+    await this.#addModels(files, models.filter(isLeft), scene === undefined ? landing : undefined);
     await this.#setEnvironment(files, panoramas.filter(isLeft));
   }
 
@@ -165,8 +169,9 @@ export class SceneFiles {
     });
   }
 
-  async #addModels(files: Files, paths: readonly string[]): Promise<void> {
+  async #addModels(files: Files, paths: readonly string[], dropped?: Landing): Promise<void> {
     const { assets, edit, getState, reveal, select } = this.#store;
+    const landing = isFurnished(getState().document) ? dropped : undefined;
     const added: { id: string; src: string }[] = [];
     this.#failed = [];
     for (const path of paths) {
@@ -174,7 +179,10 @@ export class SceneFiles {
         const src = await addModelIn(files, path, assets, options);
         options.signal?.throwIfAborted();
         const before = getState().document;
-        edit(addModel(src, assets.boundsOf, assets.model(src).animation?.clips[0]));
+        // Of several, the first takes the spot and the others stand round it.
+        const where = added.length === 0 ? { landing } : { near: landing?.point };
+        const clip = assets.model(src).animation?.clips[0];
+        edit(addModel(src, assets.boundsOf, clip, { ...where, aspect: viewAspect(this.#store) }));
         const { id } = getState().document.objects.at(-1)!;
         added.push({ id, src });
         // A model that the camera has moved to frame is a finished picture, which an outline and a gizmo would spoil.
@@ -184,7 +192,8 @@ export class SceneFiles {
       if (outcome === 'cancelled') break;
       if (outcome === 'failed') this.#failed.push(path);
     }
-    reveal(added.map(({ id }) => id));
+    // The camera holds still for what is under the pointer.
+    reveal(added.slice(landing ? 1 : 0).map(({ id }) => id));
     if (added.length === 1) offerLoneTexture(this.#store, added[0].id, added[0].src, files);
     if (added.length === 1) offerStaging(this.#store, added[0].id, added[0].src);
     offerZUp(this.#store, added);

@@ -1,12 +1,18 @@
 import { addCloth, addLight, addPrimitive } from '../scene/edits/additions.ts';
+import { duplicateBeside } from '../scene/edits/copies.ts';
 import type { Edit } from '../scene/edits/update.ts';
 import type { PrimitiveType } from '../scene/schema/geometry.ts';
 import { groupItems, reparentItems, ungroupItems } from '../scene/edits/groups.ts';
-import { duplicateItems, removeItems, setVisible } from '../scene/edits/items.ts';
+import { removeItems, setVisible } from '../scene/edits/items.ts';
 import type { SceneLight } from '../scene/schema.ts';
 import { dropToGround } from '../scene/edits/transforms.ts';
-import { childrenOf, findItem, findItems, isGroup, itemsOf, outermost } from '../scene/tree.ts';
-import type { SceneStore } from './store.ts';
+import { worldBounds } from '../scene/space/extent.ts';
+import { isInView } from '../scene/space/view.ts';
+import { posedAt } from '../scene/time/posed-document.ts';
+import { childrenOf, findItem, findItems, isGroup, isLight, itemsOf, outermost } from '../scene/tree.ts';
+import { centreOf } from '../math/box.ts';
+import { selectedKey } from './keys.ts';
+import { viewAspect, type SceneStore } from './store.ts';
 
 /** What menus, buttons and keys do to the selection. Each is one undo step, and leaves its result selected. */
 export interface ItemCommands {
@@ -27,20 +33,29 @@ export interface ItemCommands {
   readonly selectAll: () => void;
 }
 
-export function itemCommands({ assets, edit, getState, select, setRenaming, setView }: SceneStore): ItemCommands {
+/** Makes an edit that adds items, and selects them. The camera backs away if their middle is out of sight. */
+export function createItems(store: SceneStore, change: Edit): void {
+  const before = store.getState().document;
+  store.edit(change);
+  const { document } = store.getState();
+  const made = itemsOf(document).flatMap(({ id }) => (findItem(before, id) ? [] : id));
+  if (made.length === 0) return;
+  store.select(outermost(document, made).map(({ id }) => id));
+  // A light's marker is always in sight, and a new group holds only what was there.
+  const solids = findItems(document, made).flatMap((item) => (isLight(item) || isGroup(item) ? [] : item.id));
+  const bounds = worldBounds(document, solids, store.assets.boundsOf);
+  if (bounds && !isInView(document.camera, viewAspect(store), centreOf(bounds))) store.reveal(solids);
+}
+
+export function itemCommands(store: SceneStore): ItemCommands {
+  const { assets, clock, edit, getState, select, setRenaming, setView } = store;
   const { boundsOf } = assets;
   const selected = () => findItems(getState().document, getState().selection);
   const ids = () => selected().map(({ id }) => id);
-  const create = (change: Edit) => {
-    const before = getState().document;
-    edit(change);
-    const { document } = getState();
-    const made = itemsOf(document).flatMap(({ id }) => (findItem(before, id) ? [] : id));
-    if (made.length > 0) select(outermost(document, made).map(({ id }) => id));
-  };
+  const create = (change: Edit) => createItems(store, change);
   return {
-    addPrimitive: (type) => create(addPrimitive(type, boundsOf)),
-    addCloth: () => create(addCloth(boundsOf)),
+    addPrimitive: (type) => create(addPrimitive(type, boundsOf, { aspect: viewAspect(store) })),
+    addCloth: () => create(addCloth(boundsOf, { aspect: viewAspect(store) })),
     addLight: (type) => create(addLight(type)),
     rename: () => {
       if (ids().length !== 1) return;
@@ -49,7 +64,7 @@ export function itemCommands({ assets, edit, getState, select, setRenaming, setV
       select(ids());
       setRenaming(ids()[0]);
     },
-    duplicate: () => create(duplicateItems(ids())),
+    duplicate: () => create(duplicateBeside(ids(), boundsOf, viewAspect(store))),
     remove: () => {
       edit(removeItems(ids()));
       select([]);
@@ -66,7 +81,12 @@ export function itemCommands({ assets, edit, getState, select, setRenaming, setV
       if (item && !isGroup(item)) create(groupItems([item.id, ...ids()], boundsOf));
       else edit(reparentItems(ids(), id, boundsOf));
     },
-    dropToGround: () => edit(dropToGround(ids(), (src) => assets.model(src))),
+    dropToGround: () => {
+      const drop = dropToGround(ids(), (src) => assets.model(src));
+      edit(
+        clock.playing ? drop : posedAt(getState().document, clock.time, boundsOf, selectedKey(store)).toStored(drop),
+      );
+    },
     selectAll: () => select(itemsOf(getState().document).map(({ id }) => id)),
   };
 }

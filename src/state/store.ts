@@ -4,6 +4,7 @@ import type { Algorithm } from '../scene/algorithms.ts';
 import { updateSection, type Edit } from '../scene/edits/update.ts';
 import { endGesture, look, record, redo, startHistory, undo, type History } from '../scene/edits/history.ts';
 import { Refusal } from '../scene/edits/items.ts';
+import type { Landing } from '../scene/space/landing.ts';
 import type { KeyAddress } from '../scene/time/keys.ts';
 import { isMoving } from '../scene/time/moving.ts';
 import { findItem } from '../scene/tree.ts';
@@ -102,6 +103,17 @@ export interface LessonStep {
   readonly index: number;
 }
 
+/** What the view knows of where a newcomer can go. */
+export interface Sight {
+  /** The width on show, over the height that the document's camera takes in. A narrow view shows more than that. */
+  readonly aspect: () => number;
+  /** For something that is let go at a point of the page. Nothing over the sky or outside the view. */
+  readonly landingAt: (clientX: number, clientY: number) => Landing | undefined;
+}
+
+/** Taken as square while no view shows the scene. */
+export const viewAspect = ({ getState }: SceneStore): number => getState().sight?.aspect() || 1;
+
 export interface SceneState extends History {
   /** Ids of objects, lights and lights' targets, the latest last. After an undo some may name nothing. */
   readonly selection: readonly string[];
@@ -119,6 +131,7 @@ export interface SceneState extends History {
   readonly framing: FramingRequest;
   /** Set by the viewport, which alone knows what is where, for as long as it shows the scene. */
   readonly picker: Picker | undefined;
+  readonly sight?: Sight;
   /** How many studies, bakes and video exports are under way. The view's ray tracer waits for them. */
   readonly gpuJobs: number;
   /** Goes up whenever another scene takes this one's place, by undo too. */
@@ -230,7 +243,7 @@ export class SceneStore {
   setBaking = (baking: Progress | undefined): void => this.#set({ baking });
   setBakePreview = (bakePreview: Lightmaps | undefined): void => this.#set({ bakePreview });
   setLesson = (lesson: LessonStep | undefined): void => this.#set({ lesson });
-  setPicker = (picker: Picker | undefined): void => this.#set({ picker });
+  setPicker = (picker: Picker | undefined, sight?: Sight): void => this.#set({ picker, sight });
   countGpuJobs = (change: 1 | -1): void => this.#set({ gpuJobs: this.#state.gpuJobs + change });
   reportStats = (stats: RenderStats): void => this.#set({ stats: { ...this.#state.stats, ...stats } });
 

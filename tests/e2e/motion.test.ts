@@ -77,6 +77,13 @@ test('a scene plays without React or history, is edited meanwhile, and pauses on
     { time: 2.5 },
   ]);
 
+  await page.getByText('A drag poses the key at 1 s').waitFor();
+  await button('Crate: key at 2.5 s').click();
+  expect(await playhead.inputValue()).toBe('2.5');
+  await page.keyboard.press('ArrowLeft');
+  await button('Move all keys').click();
+  await page.getByText('A drag moves the whole animation').waitFor();
+
   await page.keyboard.press('Escape');
   await expect.poll(framesInSixBeats).toBe(0);
 

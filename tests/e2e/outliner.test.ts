@@ -1,6 +1,6 @@
 import { afterEach, beforeAll, expect, test } from 'vitest';
 import type { TestPage } from '../support/page.ts';
-import { drag, drop, openEditor, press, savedScene } from './editor.ts';
+import { drag, drop, openEditor, press, savedScene, TABLE_OBJ, VIEW } from './editor.ts';
 
 let page: TestPage;
 const row = (name: string) => page.getByRole('treeitem', { name, exact: true });
@@ -75,6 +75,65 @@ test('dragging and keys group and ungroup, a step at a time', async () => {
   expect((await outline()).replaceAll('*', '')).toBe('Box, Sphere, Torus');
   await press(page, ...Array(9).fill('Control+Shift+z'));
   expect(await savedScene(page)).toEqual(grouped);
+});
+
+const entry = (name: string) => page.getByRole('menuitem', { name, exact: true });
+
+test('a right click, the menu key and a long press open a menu, and a right drag pans', async () => {
+  await open([{ name: 'Crate', geometry: { type: 'box', size: [2, 2, 2] }, position: [0, 1, 0] }]);
+  await expectRows('Crate');
+  const { x, y, width, height } = (await page.locator(VIEW).boundingBox())!;
+  const middle = { x: x + width / 2, y: y + height / 2 };
+  await page.mouse.click(middle.x, middle.y, { button: 'right' });
+  await entry('Duplicate').click();
+  await expectRows('Crate, Crate 2*');
+  await row('Crate').click({ button: 'right' });
+  await entry('Hide').click();
+  await press(page, 'ArrowDown', 'Shift+F10', 'End', 'Enter');
+  await expectRows('Crate (hidden)');
+  await press(page, 'Control+z', 'Control+z');
+
+  const touch = await page.context().newCDPSession(page);
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [middle] });
+  await entry('Cut').waitFor();
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await entry('Cut').click();
+  await expectRows('Crate 2');
+
+  const before = await savedScene(page);
+  await page.mouse.move(middle.x, middle.y);
+  await page.mouse.down({ button: 'right' });
+  await page.mouse.move(middle.x + 40, middle.y, { steps: 2 });
+  await page.mouse.up({ button: 'right' });
+  expect(await page.getByRole('menu').count()).toBe(0);
+  expect((await savedScene(page)).camera.target).not.toEqual(before.camera.target);
+});
+
+test('what is copied goes to the clipboard as a scene, and pasted text is read as a file is', async () => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open([], [{ name: 'Lamp' }]);
+  await expectRows('Lamp');
+  await drop(page, { 'table.obj': TABLE_OBJ });
+  await expectRows('Lamp, table*');
+  await press(page, 'Control+a', 'Control+x');
+  await expectRows('');
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(clipboard).toContain('table.obj');
+  const text = await clipboard();
+  await press(page, 'Control+v');
+  await expectRows('Lamp*, table*');
+
+  // As from another tab: the model's file has another name, so only the text can supply it.
+  const paste = (pasted: string) =>
+    page.evaluate((it) => navigator.clipboard.writeText(it), pasted).then(() => press(page, 'Control+v'));
+  await paste(text.replaceAll('table', 'desk'));
+  await expectRows('Lamp, Lamp 2*, table, desk*');
+  await paste(text.replace('"intensity": 1', '"intensity": "bright"'));
+  await page.getByText('clipboard.json: lights[0].intensity').waitFor();
+  await page.getByRole('alert').getByRole('button').click();
+  await row('desk').dblclick();
+  await press(page, 'Control+c', 'End', 'Control+v', 'Enter');
+  await expectRows('Lamp, Lamp 2, table, deskdesk*');
 });
 
 test('the eleventh light is refused with the reason', async () => {

@@ -1,5 +1,7 @@
-import { updateLight } from '../../src/scene/edits/update.ts';
+import { updateLight, updateObject } from '../../src/scene/edits/update.ts';
 import { createScene } from '../../src/scene/schema.ts';
+import { motionSchema } from '../../src/scene/schema/motion.ts';
+import { goToKey } from '../../src/state/keys.ts';
 import { store } from './viewport.page.tsx';
 
 /** Two upright cards. The left one's upper half is cut out. */
@@ -37,6 +39,11 @@ export async function showStage(projection: 'perspective' | 'orthographic') {
 }
 
 export const pickAt = (x: number, y: number) => store.getState().picker!(x, y);
+export const landingAt = (x: number, y: number) => store.getState().sight!.landingAt(x, y);
+export function selectBallKey() {
+  store.edit(updateObject('ball', { motions: [motionSchema.parse({ type: 'keyframes', keys: [{}, { time: 2 }] })] }));
+  goToKey(store, { id: 'ball', motion: 0, index: 1 });
+}
 /** Upright and facing +Z, so that its width runs along X. */
 export const makeArea = () =>
   store.edit(updateLight('key', { type: 'area', position: [0, 2, 0], target: [0, 2, 1], size: [4, 3] }));

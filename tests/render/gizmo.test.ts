@@ -95,6 +95,12 @@ test('a click selects what is seen, and outlines it without changing the rest of
 
 test.each(['perspective', 'orthographic'] as const)('%s handles follow the pointer', async (projection) => {
   await show(projection);
+  // A drop rests on a top, slides down a side, and beyond the ground's edge stays level with it.
+  const landing = (point: number[]) => call('landingAt', ...pixelOf(point));
+  expect(await landing([2.2, 1, 0.1])).toEqual({ point: near([2.2, 1, 0.1], 2) });
+  expect(await landing([2.1, 0.6, 0.5])).toEqual({ point: near([2.1, 0, 0.6], 1), outwards: near([0, 0, 1], 1) });
+  expect(await landing([4.5, 0, -3])).toEqual({ point: near([4.5, 0, -3], 3) });
+
   await page.touchscreen.tap(...pixelOf([2, 0.5, 0]));
   await page.locator('.gizmo').waitFor();
   const arm = reachAt([2, 0.5, 0]);
@@ -124,6 +130,18 @@ test.each(['perspective', 'orthographic'] as const)('%s handles follow the point
   await press('Drop to ground');
   expect(await placeOf('ball')).toEqual(near([-0.5, 0.5, 2.5]));
   expect((await call('state')).steps).toBe(5);
+});
+
+test('with a key selected, the gizmo says so and poses that key alone', async () => {
+  await show();
+  await call('selectBallKey');
+  await page.getByText('Key at 2 s').waitFor();
+  const arm = reachAt([-2, 1.5, 2]);
+  await drag([-2 + arm, 1.5, 2], [-1 + arm, 1.5, 2]);
+  expect(findItem((await call('state')).document, 'ball')).toMatchObject({
+    position: [-2, 1.5, 2],
+    motions: [{ keys: [{ position: [0, 0, 0] }, { position: near([1, 0, 0], 1) }] }],
+  });
 });
 
 test('a light shows its size and cone, and it and its target move apart, by mouse and by finger', async () => {

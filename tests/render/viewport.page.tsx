@@ -120,6 +120,7 @@ export async function loseContext() {
 }
 
 export const framesSoFar = () => frameTimes.length;
+export const select = store.select;
 export const frameModel = store.requestFraming;
 export const setView = (changes: Partial<ViewSettings>) => store.setView(changes);
 export const setCamera = (changes: object) => store.edit(updateSection('camera', changes));

@@ -64,6 +64,21 @@ describe('the camera', () => {
     await expect.poll(async () => poseOf(await call('settle'), unit).distance).toBeLessThan(0.9 * start.distance);
   });
 
+  test('orbits, pans and zooms by keys once Tab has reached the view, and a light does not widen a framing', async () => {
+    const start = poseOf(await call('showScene'));
+    const after = async (key: string) => page.keyboard.press(key).then(async () => poseOf(await call('settle')));
+    await page.getByRole('button', { name: 'Move Light' }).press('Shift+Tab');
+    const panned = await after('Shift+ArrowRight');
+    expect([panned.x > 0.3, panned.bearing]).toEqual([true, expect.closeTo(0)]);
+    expect((await after('ArrowLeft')).bearing).toBeCloseTo(-Math.PI / 36);
+    expect((await after('+')).distance).toBeCloseTo(start.distance / 1.1);
+    await page.getByRole('application').blur();
+
+    const framed = poseOf(await call('frameModel'));
+    await call('select', ['key']);
+    expect(poseOf(await call('frameModel')).distance).toBeCloseTo(framed.distance);
+  });
+
   test("zooms as far for a trackpad's short wheel events as for one long one", async () => {
     const distanceAfter = async (deltas: number[]) => {
       await call('showScene');

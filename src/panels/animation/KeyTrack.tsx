@@ -4,6 +4,9 @@ import { findItem } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { goToKey, shownKeys, useSelectedKey } from '../../state/keys.ts';
 
+/** Keys nearer than this fraction of the track are drawn as ticks, since their diamonds would overlap. */
+const CROWDED = 0.025;
+
 /** The keys, as marks over the playhead's track. They are one stop for Tab, and the arrows go from key to key. */
 export function KeyTrack(): ReactNode {
   const store = useSceneStore();
@@ -26,11 +29,14 @@ export function KeyTrack(): ReactNode {
     <div className="key-track" role="toolbar" aria-label="Keys">
       {keys.map((key, at) => {
         const label = `${findItem(document, key.id)!.name}: key at ${toHundredths(key.time)} s`;
+        const gap = Math.min(key.time - (keys[at - 1]?.time ?? -Infinity), (keys[at + 1]?.time ?? Infinity) - key.time);
+        const [place, room] = [key.time, gap].map((time) => Math.min(time / document.duration, 1));
         return (
           <button
             key={key.time}
             type="button"
-            style={{ left: `${100 * Math.min(key.time / document.duration, 1)}%` }}
+            style={{ left: `${100 * place}%`, maxWidth: `max(${100 * room}%, 2px)` }}
+            data-crowded={room < CROWDED}
             tabIndex={at === Math.max(current, 0) ? 0 : -1}
             aria-label={label}
             aria-pressed={at === current}

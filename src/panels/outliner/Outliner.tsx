@@ -37,7 +37,7 @@ export function Outliner({ files }: { readonly files: SceneFiles }): ReactNode {
           </button>
         </h2>
         <AddMenu commands={commands} files={files} />
-        <SelectionMenu commands={commands} />
+        <SelectionMenu commands={commands} files={files} />
         {drag.target && (
           <p className="drop-hint" data-drop={drag.target === 'top'}>
             {describe(drag.target)}

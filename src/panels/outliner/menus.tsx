@@ -1,6 +1,8 @@
 import {
   ArrowDownToLine,
+  ClipboardPaste,
   Copy,
+  CopyPlus,
   Ellipsis,
   Eye,
   EyeOff,
@@ -10,6 +12,7 @@ import {
   PackagePlus,
   Pencil,
   Plus,
+  Scissors,
   Trash2,
   Ungroup,
 } from 'lucide-react';
@@ -17,19 +20,22 @@ import type { ReactNode } from 'react';
 import { PRIMITIVES, type PrimitiveType } from '../../scene/schema/geometry.ts';
 import { LIGHT_TYPES } from '../../scene/lights/light-types.ts';
 import type { SceneLight } from '../../scene/schema.ts';
+import type { Landing } from '../../scene/space/landing.ts';
 import { findItem, findItems, isGroup, isLight } from '../../scene/tree.ts';
 import { useSceneState } from '../../state/context.ts';
 import type { SceneFiles } from '../../state/files.ts';
 import type { ItemCommands } from '../../state/item-commands.ts';
-import { Menu } from '../Menu.tsx';
+import type { SceneState } from '../../state/store.ts';
+import { Menu, type MenuItem } from '../Menu.tsx';
 import { MODIFIER } from '../modifier-key.ts';
 import { ICONS } from './icons.ts';
 
 interface MenuProps {
   readonly commands: ItemCommands;
+  readonly files: SceneFiles;
 }
 
-export function AddMenu({ commands, files }: MenuProps & { readonly files: SceneFiles }): ReactNode {
+export function AddMenu({ commands, files }: MenuProps): ReactNode {
   const shapes = (Object.keys(PRIMITIVES) as PrimitiveType[]).map((type) => {
     return { label: PRIMITIVES[type], icon: ICONS[type], run: () => commands.addPrimitive(type) };
   });
@@ -44,19 +50,33 @@ export function AddMenu({ commands, files }: MenuProps & { readonly files: Scene
   return <Menu icon={Plus} label="Add" look="labelled" sections={[[...shapes, cloth], lights, models]} />;
 }
 
+export function pasteEntry({ clipboard }: SceneFiles, landing?: Landing): MenuItem {
+  const run = () => void clipboard.paste(landing);
+  if (landing) return { label: 'Paste here', icon: ClipboardPaste, run };
+  return { label: 'Paste', icon: ClipboardPaste, keys: `${MODIFIER}V`, run };
+}
+
 /** Everything that keys and dragging do to the selection, for those who know neither or have only a finger. */
-export function SelectionMenu({ commands }: MenuProps): ReactNode {
-  const document = useSceneState((state) => state.document);
-  const selection = useSceneState((state) => state.selection);
+export function selectionSections(
+  { document, selection }: Pick<SceneState, 'document' | 'selection'>,
+  commands: ItemCommands,
+  { clipboard }: SceneFiles,
+  paste: MenuItem,
+): MenuItem[][] {
   const items = findItems(document, selection);
   const holder = findItem(document, items.at(-1)?.parent);
   const visibility = items.some(({ visible }) => visible)
     ? { label: 'Hide', icon: EyeOff }
     : { label: 'Show', icon: Eye };
-  const sections = [
+  return [
+    [
+      { label: 'Cut', icon: Scissors, keys: `${MODIFIER}X`, run: clipboard.cut },
+      { label: 'Copy', icon: Copy, keys: `${MODIFIER}C`, run: clipboard.copy },
+      paste,
+      { label: 'Duplicate', icon: CopyPlus, keys: `${MODIFIER}D`, run: commands.duplicate },
+    ],
     [
       { label: 'Rename', icon: Pencil, keys: 'F2', disabled: items.length !== 1, run: commands.rename },
-      { label: 'Duplicate', icon: Copy, keys: `${MODIFIER}D`, run: commands.duplicate },
       { ...visibility, run: commands.toggleVisible },
       { label: 'Drop to ground', icon: ArrowDownToLine, disabled: items.every(isLight), run: commands.dropToGround },
     ],
@@ -73,5 +93,12 @@ export function SelectionMenu({ commands }: MenuProps): ReactNode {
     ],
     [{ label: 'Delete', icon: Trash2, keys: 'Del', run: commands.remove }],
   ];
-  return <Menu icon={Ellipsis} label="Edit selection" disabled={items.length === 0} sections={sections} />;
+}
+
+export function SelectionMenu({ commands, files }: MenuProps): ReactNode {
+  const document = useSceneState((state) => state.document);
+  const selection = useSceneState((state) => state.selection);
+  const sections = selectionSections({ document, selection }, commands, files, pasteEntry(files));
+  const isEmpty = findItems(document, selection).length === 0;
+  return <Menu icon={Ellipsis} label="Edit selection" disabled={isEmpty} sections={sections} />;
 }

@@ -7,7 +7,7 @@ export interface Shortcut {
   readonly label: string;
   /** Each as `KeyboardEvent.key` names it, after `Mod+` for Ctrl or Cmd and then `Shift+`. */
   readonly keys: readonly string[];
-  /** Without it the keys are only listed: the control that has the focus answers them. */
+  /** Without it the keys are only listed: something else answers them. */
   readonly run?: () => void;
   /** While this is false, the keys are left to the browser. */
   readonly applies?: () => boolean;

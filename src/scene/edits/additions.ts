@@ -1,7 +1,7 @@
 import { CLOTH_PARAMETERS } from '../schema/cloth.ts';
 import type { Edit } from './update.ts';
 import { worldBounds, type BoundsOf } from '../space/extent.ts';
-import { freeSpot } from '../space/free-spot.ts';
+import { freeSpot, type Wish } from '../space/free-spot.ts';
 import { PRIMITIVES, type PrimitiveType } from '../schema/geometry.ts';
 import { groundOf, groundPlane, stageScale } from '../space/ground.ts';
 import { namer, requireRoomForLights } from './items.ts';
@@ -23,7 +23,7 @@ const GOLDEN_ANGLE = 137.5;
 const INTENSITIES = [1, 0.4, 0.2, 0.15, 0.1];
 
 /** Stands a primitive on a free part of the ground. The first plane is the ground, and takes its size. */
-export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf): Edit {
+export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf, wish?: Wish): Edit {
   return (document) => {
     const label = namer(document)('object', PRIMITIVES[type]);
     if (type === 'plane' && !groundOf(document)) {
@@ -38,13 +38,13 @@ export function addPrimitive(type: PrimitiveType, boundsOf: BoundsOf): Edit {
     });
     const [[, bottom]] = worldBounds({ ...document, objects: [object] }, [object.id], boundsOf)!;
     const lift = type === 'plane' ? SHEET.lift * unit : -bottom;
-    const position = tidy(add(freeSpot(document, FOOTPRINT * unit, boundsOf), [0, lift, 0]));
+    const position = tidy(add(freeSpot(document, FOOTPRINT * unit, boundsOf, wish), [0, lift, 0]));
     return { ...document, objects: [...document.objects, { ...object, position }] };
   };
 }
 
 /** Hangs a cloth over a free part of the ground, in a breeze. */
-export function addCloth(boundsOf: BoundsOf): Edit {
+export function addCloth(boundsOf: BoundsOf, wish?: Wish): Edit {
   return (document) => {
     const unit = stageScale(document);
     const side = CLOTH_PARAMETERS.side.default * unit;
@@ -54,7 +54,7 @@ export function addCloth(boundsOf: BoundsOf): Edit {
     const cloth = objectSchema.parse({
       ...namer(document)('object', 'Cloth'),
       geometry: { type: 'cloth', gravity, wind, selfCollision: true },
-      position: tidy(add(freeSpot(document, side, boundsOf), [0, 0.7 * side, 0])),
+      position: tidy(add(freeSpot(document, side, boundsOf, wish), [0, 0.7 * side, 0])),
       scale: [unit, unit, unit],
       material: { color: nextColor(document) },
     });

@@ -18,7 +18,7 @@ export function isWithin(document: SceneDocument, item: SceneItem, ids: readonly
 }
 
 /** The same motion, stated in another parent's space. The angles of keys are kept as they are. */
-function restated(motion: Motion, change: Matrix4): Motion {
+export function restated(motion: Motion, change: Matrix4): Motion {
   const point = (each: Vector) => tidy(transformPoint(each, change));
   const offset = (each: Vector) => tidy(transformPoint(each, change.clone().setPosition(0, 0, 0)));
   if (motion.type === 'scroll') return motion;

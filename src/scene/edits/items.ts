@@ -59,14 +59,18 @@ export function removeItems(ids: readonly string[]): Edit {
   return (document) => without(document, withDescendants(document, ids));
 }
 
-/** Copies in place, a group with all that it holds. Copies come last, so the ground and the first light stay so. */
-export function duplicateItems(ids: readonly string[]): Edit {
+/**
+ * Copies in place, a group with all that it holds. Copies come last, so the ground and the first light stay so. The
+ * originals may be at the top level of another document, `from`.
+ */
+export function duplicateItems(ids: readonly string[], from?: SceneDocument): Edit {
   return (document) => {
-    const originals = new Set(withDescendants(document, ids));
+    const source = from ?? document;
+    const originals = new Set(withDescendants(source, ids));
     if (originals.size === 0) return document;
     requireRoomForLights(document, [...originals].filter(isLight).length);
     const fresh = namer(document);
-    const roots = new Set(outermost(document, ids));
+    const roots = new Set(outermost(source, ids));
     const labels = new Map(
       [...originals].map((item) => [item.id, fresh(isLight(item) ? 'light' : 'object', item.name)]),
     );
@@ -74,8 +78,8 @@ export function duplicateItems(ids: readonly string[]): Edit {
       const { id, name } = labels.get(item.id)!;
       return roots.has(item) ? { ...item, id, name } : { ...item, id, parent: labels.get(item.parent!)!.id };
     };
-    const objects = document.objects.filter((item) => originals.has(item)).map(copy);
-    const lights = document.lights.filter((item) => originals.has(item)).map(copy);
+    const objects = source.objects.filter((item) => originals.has(item)).map(copy);
+    const lights = source.lights.filter((item) => originals.has(item)).map(copy);
     return {
       ...document,
       objects: [...document.objects, ...objects.map((object) => ({ ...object, placeholder: false }))],

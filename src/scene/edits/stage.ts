@@ -1,8 +1,10 @@
 import { MathUtils, Vector3 } from 'three';
 import type { Edit } from './update.ts';
-import { worldBounds, type BoundsOf } from '../space/extent.ts';
-import { freeSpot } from '../space/free-spot.ts';
+import type { BoundsOf } from '../space/extent.ts';
+import { freeSpot, searchCentre, type Wish } from '../space/free-spot.ts';
 import { groundOf, stageScale } from '../space/ground.ts';
+import { baseOf, type Landing } from '../space/landing.ts';
+import { sizeAt } from '../space/neighbours.ts';
 import { namer } from './items.ts';
 import { lightWith, MODEL_SIZE } from './presets.ts';
 import { clipSchema } from '../schema/motion.ts';
@@ -31,6 +33,8 @@ interface FirstClip {
   readonly name: string;
   readonly duration: number;
 }
+
+type Destination = Wish & { readonly landing?: Landing };
 
 /** From the front right and a little above, through a long lens, as products are shown. */
 const STAGE_CAMERA = { position: [4.3, 4.7, 8.8], target: [0.3, 1.2, 0], fov: 30 } as const;
@@ -61,25 +65,32 @@ export function sceneAround(src: string, bounds: Bounds, clip?: FirstClip): Scen
   return addModel(src, () => bounds, clip)(emptyStage());
 }
 
+/** Whether a scene holds more than its ground and a placeholder. */
+export function isFurnished(document: SceneDocument): boolean {
+  return document.objects.some((object) => !object.placeholder && object !== groundOf(document));
+}
+
 /**
- * Stands a model on the ground, at the size of its neighbours and clear of them, in place of any placeholder. An
- * untitled scene takes its name, and so do the files that are saved and exported. A camera that has not been
- * touched frames the first model.
+ * Stands a model where it landed, or else on the ground and clear of its neighbours, at their size. It takes the place
+ * of any placeholder. An untitled scene takes its name, and so do the files that are saved and exported. The first
+ * model suits the stage and stands on its middle, and a camera that has not been touched frames it.
  */
-export function addModel(src: string, boundsOf: BoundsOf, clip?: FirstClip): Edit {
+export function addModel(src: string, boundsOf: BoundsOf, clip?: FirstClip, where: Destination = {}): Edit {
   return (document) => {
     const name = document.name === UNTITLED ? stem(src) : document.name;
     const kept = { ...document, name, objects: document.objects.filter(({ placeholder }) => !placeholder) };
-    const size = sizeAmong(kept, boundsOf);
-    const position = freeSpot(kept, size, boundsOf);
+    const isFirst = !isFurnished(kept);
+    const { landing, ...wish }: Destination = isFirst ? {} : where;
+    const size = isFirst
+      ? MODEL_SIZE * stageScale(kept)
+      : sizeAt(kept, landing?.point ?? searchCentre(kept, boundsOf, wish), boundsOf);
     const bounds = boundsOf(src);
     const factor = size / longestSide(bounds);
     const scale: Vector = Number.isFinite(factor) ? [factor, factor, factor] : [1, 1, 1];
+    const sides = multiply(subtract(bounds[1], bounds[0]), scale);
+    const position = landing ? baseOf(landing, sides) : freeSpot(kept, size, boundsOf, wish);
     const model = { ...modelObject(kept, src), ...fromPlacement({ position, rotation: [0, 0, 0], scale }, bounds) };
-    const isFirstSight = kept.objects.every((object) => object === groundOf(kept)) && isStageCamera(kept.camera);
-    const camera = isFirstSight
-      ? portrait(kept.camera, position, multiply(subtract(bounds[1], bounds[0]), scale))
-      : kept.camera;
+    const camera = isFirst && isStageCamera(kept.camera) ? portrait(kept.camera, position, sides) : kept.camera;
     if (!clip) return { ...kept, camera, objects: [...kept.objects, model] };
     const objects = [...kept.objects, { ...model, clip: clipSchema.parse({ name: clip.name }) }];
     return { ...kept, camera, objects, duration: durationWith(kept, clip) };
@@ -126,11 +137,4 @@ function modelObject(document: SceneDocument, src: string): SceneObject {
     geometry: { type: 'model', src },
     material: { color: nextColor(document) },
   });
-}
-
-/** As large as suits the stage, and no larger than the first model. */
-function sizeAmong(document: SceneDocument, boundsOf: BoundsOf): number {
-  const first = document.objects.find(({ geometry }) => geometry.type === 'model');
-  const neighbour = first && longestSide(worldBounds(document, [first.id], boundsOf)!);
-  return Math.min(neighbour || Infinity, MODEL_SIZE * stageScale(document));
 }

@@ -21,7 +21,7 @@ function underside({ position, rotation, scale }: Transform, [min, max]: Bounds)
   return [x, Math.min(...corners.map((corner) => corner[1])), z];
 }
 
-/** Stands a model on the ground where it is, with its file's Z or Y axis up. It keeps its heading. */
+/** Stands a model where it is, on the ground or a table, with its file's Z or Y axis up. It keeps its heading. */
 export function setUpAxis(id: string, axis: 'y' | 'z', bounds: Bounds): Edit {
   return (document) =>
     updateObject(id, (object) => {
@@ -29,7 +29,7 @@ export function setUpAxis(id: string, axis: 'y' | 'z', bounds: Bounds): Edit {
       const rotation: Vector = axis === 'z' ? [Z_UP_DEGREES, 0, heading] : [0, heading, 0];
       const [x, y, z] = underside(object, bounds);
       const ground = groundOf(document);
-      const spot: Vector = [x, ground && ground.parent === object.parent ? ground.position[1] : y, z];
+      const spot: Vector = [x, ground && ground.parent === object.parent ? Math.max(ground.position[1], y) : y, z];
       return { rotation, position: subtract(spot, underside({ ...object, position: [0, 0, 0], rotation }, bounds)) };
     })(document);
 }

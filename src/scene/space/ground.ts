@@ -11,7 +11,7 @@ interface GroundPlane {
 }
 
 /** The least upward part of the normal of a plane that can be stood on. Anything steeper is a wall. */
-const LEAST_UPWARD = 0.5;
+export const LEAST_UPWARD = 0.5;
 
 /** The plane that things land on: the first one. */
 export function groundOf({ objects }: SceneDocument): SceneObject | undefined {

@@ -10,6 +10,8 @@ export interface Bars {
 /** A marker's radius and a little air. */
 const CLEARANCE = 22;
 const TOP_BAR = { height: 42, invitationWidth: 380, frameTimeWidth: 120 };
+/** The frame time with the view cube under it. */
+const CORNER = { width: TOP_BAR.frameTimeWidth, height: 132 };
 const TIMELINE = { width: 640, height: matchMedia('(pointer: coarse)').matches ? 100 : 76 };
 const TOOL_STRIP = { width: 54, height: 220 };
 
@@ -19,9 +21,13 @@ export function inTheOpen(point: Vector2, size: Vector2, { hasTimeline, hasTools
   const isCentral = (axis: 'x' | 'y', length: number) =>
     Math.abs(place[axis] - size[axis] / 2) < length / 2 + CLEARANCE;
   if (hasTimeline && isCentral('x', TIMELINE.width)) place.y = Math.min(place.y, size.y - TIMELINE.height - CLEARANCE);
-  if (isCentral('x', TOP_BAR.invitationWidth) || size.x - place.x < TOP_BAR.frameTimeWidth + CLEARANCE) {
-    place.y = Math.max(place.y, TOP_BAR.height + CLEARANCE);
+  const [left, below] = [size.x - CORNER.width - CLEARANCE, CORNER.height + CLEARANCE];
+  if (place.x > left && place.y < below) {
+    // A light beyond the right edge stays on that edge.
+    if (point.x > place.x || below - place.y < place.x - left) place.y = below;
+    else place.x = left;
   }
+  if (isCentral('x', TOP_BAR.invitationWidth)) place.y = Math.max(place.y, TOP_BAR.height + CLEARANCE);
   if (hasTools && isCentral('y', TOOL_STRIP.height)) place.x = Math.max(place.x, TOOL_STRIP.width + CLEARANCE);
   return place;
 }

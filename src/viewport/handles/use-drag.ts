@@ -84,6 +84,7 @@ export function useDrag(show: ShowPreview): (start: (pressed: Vector2) => Drag) 
       if (!held.hasMoved) held.drag.click?.(event);
       letGo();
     },
+    onPointerCancel: (event) => pressOf(event) && letGo(),
     onLostPointerCapture: (event) => pressOf(event) && letGo(),
   });
 }

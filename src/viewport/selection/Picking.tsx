@@ -3,13 +3,15 @@ import { useEffect } from 'react';
 import { WebGLRenderTarget, type Scene, type WebGLRenderer } from 'three';
 import { findItem } from '../../scene/tree.ts';
 import type { SceneObject } from '../../scene/schema.ts';
+import { viewHeightAt } from '../../scene/space/view.ts';
 import { distance } from '../../math/vector.ts';
 import { useSceneStore } from '../../state/context.ts';
-import type { Picked, SceneStore } from '../../state/store.ts';
-import { fitClipPlanes } from '../../render/camera.ts';
+import type { Picked, SceneStore, Sight } from '../../state/store.ts';
+import { fitClipPlanes, type ViewCamera } from '../../render/camera.ts';
 import { usedMaterials } from '../../render/geometry/model-geometry.ts';
-import { createViewedCamera } from '../navigation/viewed-camera.ts';
+import { createViewedCamera, viewedCamera } from '../navigation/viewed-camera.ts';
 import { listenForClicks, selectClicked } from './click.ts';
+import { findLanding } from './find-landing.ts';
 import { IdPass, type DrawnPart } from './id-pass.ts';
 
 /** Draws the one pixel under a point with each part as its number, so there is no tree to build or keep up to date. */
@@ -17,7 +19,8 @@ function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) 
   const pass = new IdPass();
   const target = new WebGLRenderTarget(1, 1);
 
-  function partAt(clientX: number, clientY: number): DrawnPart | undefined {
+  /** A camera that sees only the pixel at a point of the page. */
+  function cameraAt(clientX: number, clientY: number): ViewCamera | undefined {
     const { left, top, width, height } = renderer.domElement.getBoundingClientRect();
     const [x, y] = [clientX - left, clientY - top];
     if (x < 0 || y < 0 || x >= width || y >= height) return undefined;
@@ -25,6 +28,12 @@ function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) 
     const camera = createViewedCamera(pose, width / height);
     camera.setViewOffset(width, height, x - 0.5, y - 0.5, 1, 1);
     fitClipPlanes(camera, scene, distance(pose.position, pose.target));
+    return camera;
+  }
+
+  function partAt(clientX: number, clientY: number): DrawnPart | undefined {
+    const camera = cameraAt(clientX, clientY);
+    if (!camera) return undefined;
     const parts: DrawnPart[] = [];
     pass.draw(renderer, target, [scene], camera, (part) => parts.push(part));
     const pixel = new Uint8Array(4);
@@ -40,7 +49,19 @@ function createPicker(store: SceneStore, renderer: WebGLRenderer, scene: Scene) 
     return { id: object.id, part: model?.materials[usedMaterials(model)[part.index]]?.name };
   }
 
-  return { find, dispose: () => [pass, target].forEach((resource) => resource.dispose()) };
+  const sight: Sight = {
+    aspect() {
+      const { camera } = store.getState().document;
+      const aspect = renderer.domElement.clientWidth / renderer.domElement.clientHeight;
+      return (aspect * viewHeightAt(viewedCamera(camera, aspect), camera.target)) / viewHeightAt(camera, camera.target);
+    },
+    landingAt(clientX, clientY) {
+      const camera = cameraAt(clientX, clientY);
+      return camera && findLanding({ renderer, scene, pass, target }, store.getState().document, camera);
+    },
+  };
+
+  return { find, sight, dispose: () => [pass, target].forEach((resource) => resource.dispose()) };
 }
 
 /** Gives the store its picker, and selects what is clicked, unless the click is the probe's. */
@@ -50,8 +71,8 @@ export function Picking(): null {
   const scene = useThree((state) => state.scene);
 
   useEffect(() => {
-    const { find, dispose } = createPicker(store, renderer, scene);
-    store.setPicker(find);
+    const { find, sight, dispose } = createPicker(store, renderer, scene);
+    store.setPicker(find, sight);
     const stopListening = listenForClicks(renderer.domElement, (event) => {
       if (!store.getState().view.probe) selectClicked(store, find(event.clientX, event.clientY)?.id, event);
     });

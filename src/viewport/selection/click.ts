@@ -15,13 +15,14 @@ export function selectClicked({ getState, select }: SceneStore, id: string | und
 /** Reports clicks and taps, but no orbit or pinch, even one that ends where it began. Returns a function that stops. */
 export function listenForClicks(element: HTMLElement, onClick: (event: PointerEvent) => void): () => void {
   const listening = new AbortController();
-  const on = (type: `pointer${'down' | 'move' | 'up'}`, listener: (event: PointerEvent) => void) =>
+  const on = (type: `pointer${'down' | 'move' | 'up' | 'cancel'}`, listener: (event: PointerEvent) => void) =>
     element.addEventListener(type, listener, { signal: listening.signal });
   let press: PointerEvent | undefined;
   on('pointerdown', (event) => (press = event.isPrimary && event.button === 0 ? event : undefined));
   on('pointermove', ({ clientX, clientY, pointerType }) => {
     if (press && !isClick(Math.hypot(clientX - press.clientX, clientY - press.clientY), pointerType)) press = undefined;
   });
+  on('pointercancel', () => (press = undefined));
   on('pointerup', (event) => {
     if (press) onClick(event);
     press = undefined;

@@ -19,6 +19,10 @@ export interface DrawnPart {
   readonly index: number;
 }
 
+/** A part's number, the depth in view space as the bytes of a float, or the face's normal in view space. */
+const OUTPUTS = ['id', 'depth', 'normal'] as const;
+export type Output = (typeof OUTPUTS)[number];
+
 const clearColor = new Color();
 
 /** Writes a number as its colour, with the holes of the material that it stands in for. */
@@ -28,6 +32,7 @@ class IdMaterial extends ShaderMaterial {
       blending: NoBlending,
       uniforms: {
         id: { value: new Vector4() },
+        written: { value: 0 },
         placement: { value: new Matrix3() },
         isSecondUv: { value: false },
         coverageImage: { value: null },
@@ -40,6 +45,7 @@ class IdMaterial extends ShaderMaterial {
         attribute vec2 uv1;
         uniform mat3 placement;
         uniform bool isSecondUv;
+        varying vec3 vView;
         varying vec2 vUv;
         void main() {
           vUv = (placement * vec3(isSecondUv ? uv1 : uv, 1.0)).xy;
@@ -48,23 +54,31 @@ class IdMaterial extends ShaderMaterial {
           #include <morphtarget_vertex>
           #include <skinning_vertex>
           #include <project_vertex>
+          vView = mvPosition.xyz;
         }`,
       fragmentShader: `
         uniform sampler2D coverageImage;
         uniform vec4 id;
+        uniform int written;
+        varying vec3 vView;
         uniform bool coverageIsGreen;
         uniform float coverageCutoff;
         varying vec2 vUv;
         void main() {
+          vec3 normal = cross(normalize(dFdx(vView)), normalize(dFdy(vView)));
           vec4 texel = texture2D(coverageImage, vUv);
           if ((coverageIsGreen ? texel.g : texel.a) < coverageCutoff) discard;
-          gl_FragColor = id;
+          uvec4 depthBytes = (uvec4(floatBitsToUint(-vView.z)) >> uvec4(0, 8, 16, 24)) & 255u;
+          if (written == 0) gl_FragColor = id;
+          else if (written == 1) gl_FragColor = vec4(depthBytes) / 255.0;
+          else gl_FragColor = vec4(128.0 + 127.0 * normalize(normal), 255.0) / 255.0;
         }`,
     });
   }
 
-  standInFor({ description: { coverage, maps }, side }: PartMaterial, id: number): this {
+  standInFor({ description: { coverage, maps }, side }: PartMaterial, id: number, output: Output): this {
     const { uniforms } = this;
+    uniforms.written.value = OUTPUTS.indexOf(output);
     const image = maps.coverage?.texture;
     uniforms.id.value.set(id & 255, (id >> 8) & 255, id >> 16, 255).divideScalar(255);
     uniforms.coverageImage.value = image ?? null;
@@ -91,6 +105,7 @@ export class IdPass {
     roots: readonly Object3D[],
     camera: Camera,
     onPart?: (part: DrawnPart) => void,
+    output: Output = 'id',
   ): void {
     const { autoClear } = renderer;
     const clearAlpha = renderer.getClearAlpha();
@@ -105,7 +120,7 @@ export class IdPass {
       const own: PartMaterial | PartMaterial[] = mesh.material;
       const standIn = (material: PartMaterial, index: number) => {
         onPart?.({ mesh, index });
-        return (this.#materials[index] ??= new IdMaterial()).standInFor(material, count++);
+        return (this.#materials[index] ??= new IdMaterial()).standInFor(material, count++, output);
       };
       mesh.material = Array.isArray(own) ? own.map(standIn) : standIn(own, 0);
       renderer.render(mesh, camera);

@@ -9,8 +9,9 @@ import { ItemPose } from '../../../src/scene/time/pose.ts';
 import { posedAt } from '../../../src/scene/time/posed-document.ts';
 import { createScene, lightSchema, objectSchema } from '../../../src/scene/schema.ts';
 import { transformItems } from '../../../src/scene/edits/transforms.ts';
-import { findItem } from '../../../src/scene/tree.ts';
+import { findItem, isLight } from '../../../src/scene/tree.ts';
 import { worldMatrix } from '../../../src/scene/space/world.ts';
+import { goToKey, selectedKey, stepToKey } from '../../../src/state/keys.ts';
 import { SceneStore } from '../../../src/state/store.ts';
 
 const boundsOf = () =>
@@ -117,6 +118,45 @@ describe('editing a scene that moves', () => {
     const lit = toStored(updateLight('lamp', { position: [1, 2, 3] }))(scene);
     const [lamp] = posedAt(lit, 1.3, boundsOf).document.lights;
     expect([...lamp.position, ...lamp.target]).toEqual(near([1, 2, 3, ...document.lights[0].target]));
+  });
+
+  test.each(['group', 'model', 'lamp'])('a drag poses the selected key of the %s, and no other moment', (id) => {
+    const at = (document: typeof scene, time: number) => {
+      const posed = posedAt(document, time, boundsOf).document;
+      const item = findItem(posed, id)!;
+      if (!isLight(item)) return worldMatrix(posed, item);
+      return new Matrix4().set(...item.position, 0, ...item.target, 0, 0, 0, 0, 0, 0, 0, 0, 0).transpose();
+    };
+    const change = new Matrix4()
+      .makeRotationAxis(new Vector3(0.6, 0, 0.8), 2)
+      .scale(new Vector3(3, 3, 3))
+      .setPosition(1, 2, 3);
+    const drag = transformItems([id], change, boundsOf);
+    const edited = posedAt(scene, 3, boundsOf, { id, motion: 1, index: 1 }).toStored(drag)(scene);
+    const whole = posedAt(scene, 3, boundsOf).toStored(drag)(scene);
+    expect(at(edited, 3).elements).toEqual(near(at(whole, 3).elements));
+    expect(at(edited, 0).elements).toEqual(near(at(scene, 0).elements));
+    expect(at(whole, 0).elements).not.toEqual(near(at(scene, 0).elements));
+    expect({ ...findItem(edited, id), motions: [] }).toEqual({ ...findItem(scene, id), motions: [] });
+  });
+
+  test('a key stays selected only while its item is, and the playhead rests on it', () => {
+    const store = new SceneStore(scene);
+    const leaving = [
+      () => store.select(['model']),
+      () => store.select(['lamp', 'model']),
+      () => store.clock.stopAt(1),
+      () => store.clock.setPlaying(true),
+      () => store.edit(removeMotion('lamp', 1)),
+    ];
+    for (const leave of leaving) {
+      goToKey(store, { id: 'lamp', motion: 1, index: 0 });
+      stepToKey(store, 1);
+      store.select(['lamp:target']);
+      expect([selectedKey(store), store.clock.time]).toMatchObject([{ id: 'lamp', motion: 1, index: 1 }, 3]);
+      leave();
+      expect(selectedKey(store)).toBeUndefined();
+    }
   });
 
   test('grouping keeps an item on its path', () => {

@@ -1,0 +1,77 @@
+import { Mesh, Plane, Ray, Vector3, type Object3D, type Scene, type WebGLRenderer } from 'three';
+import type { WebGLRenderTarget } from 'three';
+import { distance } from '../../math/vector.ts';
+import { createCamera, fitClipPlanes, type ViewCamera } from '../../render/camera.ts';
+import type { SceneDocument } from '../../scene/schema.ts';
+import { groundPlane, LEAST_UPWARD } from '../../scene/space/ground.ts';
+import type { Landing } from '../../scene/space/landing.ts';
+import { viewHeightAt } from '../../scene/space/view.ts';
+import { findItem, isLight } from '../../scene/tree.ts';
+import type { IdPass, Output } from './id-pass.ts';
+
+export interface PixelTools {
+  readonly renderer: WebGLRenderer;
+  readonly scene: Scene;
+  readonly pass: IdPass;
+  /** Of one pixel. */
+  readonly target: WebGLRenderTarget;
+}
+
+/** Beside the ground's mesh its plane counts too, up to this many times the camera's distance from its target. */
+const FARTHEST = 3;
+/** How far from a wall the floor is looked for, as a fraction of the view's height. */
+const WALL_GAP = 0.01;
+
+/** The line of sight of a camera that sees one pixel, with an origin level with the camera. */
+function sightOf(camera: ViewCamera): Ray {
+  const [near, far] = [-1, 1].map((z) => new Vector3(0, 0, z).applyMatrix4(camera.projectionMatrixInverse));
+  const direction = far.sub(near).normalize();
+  return new Ray(near.addScaledVector(direction, -near.z / direction.z), direction).applyMatrix4(camera.matrixWorld);
+}
+
+function surfaceSeen({ renderer, pass, target }: PixelTools, meshes: readonly Object3D[], camera: ViewCamera) {
+  const read = (output: Output) => {
+    const pixel = new Uint8Array(4);
+    pass.draw(renderer, target, meshes, camera, undefined, output);
+    renderer.readRenderTargetPixels(target, 0, 0, 1, 1, pixel);
+    return pixel;
+  };
+  const [x, y, z, alpha] = read('normal');
+  if (alpha === 0) return undefined;
+  const normal = new Vector3(x, y, z).subScalar(128).transformDirection(camera.matrixWorld);
+  const depth = new DataView(read('depth').buffer).getFloat32(0, true);
+  const sight = sightOf(camera);
+  return {
+    point: sight.at(depth / sight.direction.dot(camera.getWorldDirection(new Vector3())), new Vector3()),
+    normal,
+  };
+}
+
+/** Where something comes to rest that is let go at the one pixel that `camera` sees. Nothing if that is the sky. */
+export function findLanding(tools: PixelTools, document: SceneDocument, camera: ViewCamera): Landing | undefined {
+  // A placeholder is about to go, and what has no part in the shadows is a sky or a glow.
+  const meshes: Object3D[] = [];
+  tools.scene.traverseVisible((node) => {
+    const item = node instanceof Mesh ? findItem(document, node.parent!.name) : undefined;
+    if (item && !isLight(item) && !item.placeholder && (item.castShadow || item.receiveShadow)) meshes.push(node);
+  });
+  const { normal, point } = groundPlane(document);
+  const ground = new Plane().setFromNormalAndCoplanarPoint(new Vector3(...normal), new Vector3(...point));
+  const focus = distance(document.camera.position, document.camera.target);
+
+  const hit = surfaceSeen(tools, meshes, camera);
+  if (!hit) {
+    const met = sightOf(camera).intersectPlane(ground, new Vector3());
+    return met && met.distanceTo(camera.position) < FARTHEST * focus ? { point: met.toArray() } : undefined;
+  }
+  if (hit.normal.y >= LEAST_UPWARD) return { point: hit.point.toArray() };
+
+  const outwards = hit.normal.y > -LEAST_UPWARD ? hit.normal.clone().setY(0).normalize() : new Vector3();
+  const start = hit.point.addScaledVector(hit.normal, WALL_GAP * viewHeightAt(document.camera, hit.point.toArray()));
+  const below = start.clone().setY(start.y - focus);
+  const lens = { projection: 'perspective', fov: 1 } as const;
+  const downwards = createCamera({ ...lens, position: start.toArray(), target: below.toArray() }, 1);
+  fitClipPlanes(downwards, tools.scene, focus);
+  const floor = surfaceSeen(tools, meshes, downwards)?.point ?? sightOf(downwards).intersectPlane(ground, below);
+  return { point: (floor ?? start).toArray(), outwards: outwards.toArray() };
+}
