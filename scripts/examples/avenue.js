@@ -8,7 +8,7 @@ import { hash, noise, paint } from './shared/paint.js';
 
 const [LENGTH, ROAD, BAY] = [200, 7, 10];
 const BAYS = LENGTH / BAY;
-const IRON = { color: '#2c3336', specular: 0.3 };
+const IRON = { color: '#465054', specular: 0.3 };
 const STONE = { color: '#eadbc4' };
 
 /** @type {(size: number[], x: number, y: number, z: number) => Geometry} */
@@ -87,27 +87,29 @@ const trees = (name, x) =>
     position: [x, 0, z],
     rotation: [0, 360 * hash(index, x), 0],
     scale: [1.1, 0.95 + 0.25 * hash(x, index), 1.1],
-    material: { color: '#ffffff', ambient: 1.5, diffuse: 0.6, shading: 'flat' },
+    material: { color: '#ffffff', diffuse: 0.8, shading: 'flat' },
   }));
 
 export const scene = {
   name: 'Avenue',
   camera: { position: [1.3, 1.7, 92.5], target: [-0.2, 1.1, 83], fov: 48 },
   background: '#f6d9b4',
-  ambient: { color: '#a9b6f5', intensity: 0.3 },
+  toneMapping: 'neutral',
+  ambient: { intensity: 0 },
+  environment: { sky: 'clear', intensity: 0.45, rotation: -40, background: true },
   objects: [
     {
       name: 'Ground',
-      geometry: { type: 'plane', size: [240, 240] },
+      geometry: { type: 'plane', size: [420, 420], fade: 0.5 },
       castShadow: false,
-      material: { color: '#8a9a4b', diffuse: 1.5 },
+      material: { color: '#7c8a56' },
     },
     {
       name: 'Road',
       geometry: { type: 'plane', size: [ROAD, LENGTH] },
       position: [0, 0.03, 0],
       castShadow: false,
-      material: { color: '#e6d5bf', diffuse: 1.7, colorMap: { src: 'paving.png', repeat: [ROAD / 2.5, LENGTH / 2.5] } },
+      material: { color: '#e6dccd', colorMap: { src: 'paving.png', repeat: [ROAD / 2.5, LENGTH / 2.5] } },
     },
     ...trees('West trees', -6),
     ...trees('East trees', 6),
@@ -122,8 +124,8 @@ export const scene = {
       type: 'directional',
       position: [-12, 4.2, 89],
       target: [0, 0, 84],
-      color: '#ffd29a',
-      intensity: 1.5,
+      color: '#ffcf94',
+      intensity: 2.6,
       angularDiameter: 0.53,
       cascades: 4,
     },

@@ -112,7 +112,7 @@ export const files = {
 };
 
 const GROUP = { type: 'group' };
-const STEEL = { color: '#4f5a70', specular: 0.35, shininess: 40 };
+const STEEL = { color: '#6d7890', specular: 0.35, shininess: 40 };
 
 const swings = SWINGS.flatMap(({ color, pivot, phase }, index) => {
   const id = `swing-${index + 1}`;
@@ -129,9 +129,10 @@ const swings = SWINGS.flatMap(({ color, pivot, phase }, index) => {
 export const scene = {
   name: 'Ball on swings',
   duration: DURATION,
-  camera: { position: [-4.6, 5, 14.6], target: [-0.65, 1.9, 0], fov: 38 },
-  background: '#a9cfcc',
-  ambient: { color: '#e6e9ff', intensity: 0.16 },
+  camera: { position: [-6.6, 6.6, 13.2], target: [-0.6, 1.45, 0], fov: 35 },
+  background: '#dde3e8',
+  toneMapping: 'neutral',
+  ambient: { color: '#f0f2ff', intensity: 0.14 },
   objects: [
     {
       id: 'path',
@@ -147,23 +148,11 @@ export const scene = {
       rotation: [62, 0, 20],
       material: { color: '#ffffff', specular: 0.6, shininess: 70, colorMap: { src: 'ball.png' } },
     },
-    { id: 'background', name: 'Background', geometry: GROUP },
     {
       name: 'Floor',
-      parent: 'background',
-      geometry: { type: 'plane', size: [48, 18] },
-      position: [6, 0, 6],
+      geometry: { type: 'plane', size: [33, 27], fade: 0.65 },
       castShadow: false,
-      material: { color: '#efe9d6', colorMap: { src: 'tile.png', repeat: [32, 12] } },
-    },
-    {
-      name: 'Wall',
-      parent: 'background',
-      geometry: { type: 'plane', size: [48, 10] },
-      position: [6, 5, -2.4],
-      rotation: [90, 0, 0],
-      castShadow: false,
-      material: { color: '#a9e0dc' },
+      material: { color: '#ecebe6', colorMap: { src: 'tile.png', repeat: [22, 18] } },
     },
     { name: 'Frame', geometry: { type: 'model', src: 'frame.obj' }, material: STEEL },
     { id: 'swings', name: 'Swings', geometry: GROUP },
@@ -171,8 +160,8 @@ export const scene = {
   ],
   // Together they are nearly white, so each shadow takes the colour of the other two.
   lights: [
-    { name: 'Warm light', position: [-5, 5.6, 5.5], color: '#ffe3b3', intensity: 0.8, angularDiameter: 2.5 },
-    { name: 'Cool light', position: [4.5, 7.5, 3.2], color: '#9ccaff', intensity: 0.5, angularDiameter: 4 },
-    { name: 'Rose light', position: [0.8, 2.4, 9], color: '#ffd3dc', intensity: 0.3, angularDiameter: 2 },
+    { name: 'Warm light', position: [-4, 8, 4.5], color: '#ffe8a8', intensity: 0.6, angularDiameter: 2.5 },
+    { name: 'Cool light', position: [3.5, 8, -3], color: '#8cdcff', intensity: 0.45, angularDiameter: 3 },
+    { name: 'Rose light', position: [2.5, 7, 7], color: '#ffb8dc', intensity: 0.3, angularDiameter: 2 },
   ].map((light) => ({ type: 'directional', ...light })),
 };

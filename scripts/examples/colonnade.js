@@ -6,7 +6,7 @@ import { toObj, turned } from './shared/obj.js';
 const [COLUMNS, FLUTES] = [14, 14];
 const [RADIUS, FLOOR, HEIGHT] = [3, 0.18, 2.9];
 const LAMP = [0, 1.85, 0];
-const STONE = { color: '#e8dcc8', diffuse: 0.5, ambient: 1.2 };
+const STONE = { color: '#e0d8cb' };
 
 function flutedShaft() {
   const shaft = new CylinderGeometry(1, 1, 1, 3 * FLUTES, 3, true).translate(0, 0.5, 0);
@@ -56,18 +56,19 @@ const columns = Array.from({ length: COLUMNS }, (_, index) => {
 
 export const scene = {
   name: 'Colonnade',
-  camera: { position: [2.9, 5.9, 12.7], target: [0, 0.9, 0], fov: 38 },
-  // The ground beyond the lamp's range, so that it has no horizon.
-  background: '#2a314a',
-  ambient: { color: '#8fa8f5', intensity: 0.09 },
+  camera: { position: [2.8, 5.7, 12.3], target: [0, 0.85, 0], fov: 37 },
+  background: '#141b30',
+  toneMapping: 'neutral',
+  ambient: { intensity: 0 },
+  environment: { sky: 'night', color: '#fff0dc', intensity: 1.1, rotation: 25 },
   objects: [
-    { name: 'Ground', geometry: { type: 'plane', size: [40, 40] }, castShadow: false, material: { color: '#d9d6d0' } },
     {
-      name: 'Steps',
-      geometry: model('steps.obj'),
+      name: 'Ground',
+      geometry: { type: 'plane', size: [34, 34], fade: 0.7 },
       castShadow: false,
-      material: { ...STONE, diffuse: 0.5, ambient: 1 },
+      material: { color: '#d9d6d0' },
     },
+    { name: 'Steps', geometry: model('steps.obj'), castShadow: false, material: { color: '#857f76' } },
     { id: 'columns', name: 'Columns', geometry: { type: 'group' }, position: [0, FLOOR, 0] },
     ...columns,
     { name: 'Cornice', geometry: model('cornice.obj'), position: [0, FLOOR + HEIGHT, 0], material: STONE },
@@ -76,7 +77,7 @@ export const scene = {
       geometry: model('stand.obj'),
       position: [0, FLOOR, 0],
       castShadow: false,
-      material: { color: '#6b4a2a', diffuse: 0.3 },
+      material: { type: 'physical', color: '#8a6a3c', metalness: 1, roughness: 0.4 },
     },
     {
       name: 'Globe',
@@ -84,18 +85,20 @@ export const scene = {
       position: LAMP,
       scale: [0.44, 0.44, 0.44],
       castShadow: false,
-      material: { color: '#ffdf9e', ambient: 45, diffuse: 0 },
+      material: { type: 'physical', color: '#000000', emissive: '#ffd9a0', emissiveIntensity: 4 },
     },
   ],
   lights: [
-    { name: 'Lamp', type: 'point', position: LAMP, color: '#ffc489', intensity: 3.3, range: 17, radius: 0.1 },
     {
-      name: 'Moon',
-      type: 'directional',
-      position: [-6, 1.1, 7],
-      color: '#9db8ff',
-      intensity: 0.24,
-      angularDiameter: 3,
+      name: 'Lamp',
+      type: 'point',
+      position: LAMP,
+      color: '#ffc48a',
+      intensity: 52,
+      falloff: 'inverse-square',
+      range: 40,
+      radius: 0.12,
     },
   ],
+  shadows: { algorithm: 'progressive', filterSamples: 48 },
 };

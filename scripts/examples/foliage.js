@@ -129,7 +129,7 @@ export const files = {
 const cutOut = (name) => ({
   geometry: { type: 'model', src: `${name}.obj` },
   // A leaf lets light through, which more ambient light stands in for.
-  material: { color: '#ffffff', ambient: 1.5, diffuse: 0.8, alphaCutoff: 0.5, colorMap: { src: `${name}.png` } },
+  material: { color: '#ffffff', ambient: 1.35, diffuse: 0.9, alphaCutoff: 0.5, colorMap: { src: `${name}.png` } },
 });
 /** @type {(name: string, position: number[], scale: number[], color: string) => object} */
 const block = (name, position, scale, color) => ({
@@ -139,7 +139,7 @@ const block = (name, position, scale, color) => ({
   scale,
   material: { color },
 });
-const PAVING = { color: '#f2c9a0', colorMap: { src: 'paving.png', repeat: [6, 6] } };
+const PAVING = { color: '#e9d9c2', colorMap: { src: 'paving.png', repeat: [6, 6] } };
 const FERNS = [
   [-3.3, -1.2, 1.15],
   [-1.7, 2.2, 0.85],
@@ -149,12 +149,13 @@ const FERNS = [
 
 export const scene = {
   name: 'Foliage',
-  camera: { position: [3.6, 2.5, 9.8], target: [0.2, 1.95, 0], fov: 38 },
-  background: '#a9cdea',
-  ambient: { color: '#bcd0ff', intensity: 0.34 },
+  camera: { position: [4.4, 2.9, 9.6], target: [0.25, 1.85, 0], fov: 37 },
+  background: '#b4d6f2',
+  toneMapping: 'neutral',
+  ambient: { color: '#d0defc', intensity: 0.42 },
   objects: [
     { name: 'Ground', geometry: { type: 'plane', size: [24, 24] }, castShadow: false, material: PAVING },
-    block('Wall', [-2, 1.85, -2.3], [17, 3.7, 0.3], '#f4e2c8'),
+    block('Wall', [-2, 1.85, -2.3], [17, 3.7, 0.3], '#f2e9dc'),
     block('Skirting', [-2, 0.12, -2.3], [17.1, 0.24, 0.38], '#c2704e'),
     block('Coping', [-2, 3.76, -2.3], [17.1, 0.12, 0.5], '#c2704e'),
     block('Seat', [1.5, 0.47, -1.6], [2, 0.09, 0.55], '#a9744a'),
@@ -174,9 +175,9 @@ export const scene = {
     {
       name: 'Sun',
       type: 'directional',
-      position: [-5, 2.9, 5],
-      color: '#ffe4b8',
-      intensity: 1.25,
+      position: [-5, 3.5, 4.6],
+      color: '#ffeac6',
+      intensity: 1.3,
       angularDiameter: 0.6,
     },
   ],

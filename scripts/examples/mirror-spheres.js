@@ -3,16 +3,13 @@ import { MathUtils } from 'three';
 import { noise, paint } from './shared/paint.js';
 
 const { clamp, lerp, smoothstep } = MathUtils;
-const DAIS = 5;
-const SQUARES = 12;
-const HAZE = [0.98, 0.87, 0.74];
-const AMBIENT = 0.2;
+const HAZE = [0.93, 0.9, 0.87];
+const AMBIENT = 0.32;
 
-/** @type {(u: number, v: number) => number[]} */
+/** Two squares each way. @type {(u: number, v: number) => number[]} */
 function chequerAt(u, v) {
-  const [across, along] = [u, v].map((share) => clamp(22 * Math.sin(Math.PI * SQUARES * share), -1, 1));
-  const rim = smoothstep(Math.hypot(u - 0.5, v - 0.5), 0.468, 0.47);
-  return [lerp(0.84 + 0.16 * across * along, 0.5, rim)];
+  const [across, along] = [u, v].map((share) => clamp(30 * Math.sin(2 * Math.PI * share), -1, 1));
+  return [0.86 + 0.14 * across * along];
 }
 
 /**
@@ -28,7 +25,7 @@ function skyAt(u, v) {
   return [0.16, 0.38, 0.78].map((zenith, channel) => lerp(lerp(zenith, HAZE[channel], (1 - height) ** 4), 1, cloud));
 }
 
-export const files = { 'chequer.png': paint(768, chequerAt, 51), 'sky.png': paint(256, skyAt) };
+export const files = { 'chequer.png': paint(256, chequerAt, 51), 'sky.png': paint(256, skyAt) };
 
 /** @type {(name: string, radius: number, place: number[], material: object) => object} */
 const sphere = (name, radius, [x, z], material) => ({
@@ -41,30 +38,24 @@ const sphere = (name, radius, [x, z], material) => ({
 
 export const scene = {
   name: 'Mirror spheres',
-  camera: { position: [0.6, 2.7, 8.2], target: [0.15, 0.85, 0], fov: 37 },
+  camera: { position: [0.6, 2.7, 8.2], target: [0.15, 0.85, 0], fov: 33 },
   background: '#8fa9c9',
+  toneMapping: 'neutral',
   ambient: { color: '#dfe9ff', intensity: AMBIENT },
   objects: [
     {
-      name: 'Water',
-      geometry: { type: 'plane', size: [80, 80] },
-      position: [0, -0.2, 0],
+      name: 'Floor',
+      geometry: { type: 'plane', size: [20, 20], fade: 0.65 },
       castShadow: false,
-      material: { color: '#3f6f8c', reflectivity: 0.4 },
+      material: { color: '#f4f0e8', colorMap: { src: 'chequer.png', repeat: [12, 12] } },
     },
+    // Tracing an environment and physical materials would take about five times as long.
     {
       name: 'Sky',
       geometry: { type: 'sphere', radius: 40 },
       castShadow: false,
       receiveShadow: false,
-      material: { color: '#fff2e0', ambient: 1.25 / AMBIENT, diffuse: 0, colorMap: { src: 'sky.png' } },
-    },
-    {
-      name: 'Dais',
-      geometry: { type: 'cylinder', radius: DAIS, height: 0.2 },
-      position: [0, -0.1, 0],
-      castShadow: false,
-      material: { color: '#f4ecdf', reflectivity: 0.1, colorMap: { src: 'chequer.png' } },
+      material: { color: '#fff2e0', ambient: 1.3 / AMBIENT, diffuse: 0, colorMap: { src: 'sky.png' } },
     },
     { id: 'spheres', name: 'Spheres', geometry: { type: 'group' } },
     sphere('Great mirror', 1.2, [-0.35, -0.7], { color: '#dfe4ea', reflectivity: 0.92 }),
@@ -72,16 +63,16 @@ export const scene = {
     sphere('Amber', 0.62, [-2.1, 0.5], { color: '#ffae1a', reflectivity: 0.14 }),
     sphere('Red lacquer', 0.42, [-0.75, 1.6], { color: '#e0241b', reflectivity: 0.14 }),
     sphere('Jade', 0.3, [0.65, 1.75], { color: '#0fa88a', reflectivity: 0.16 }),
-    sphere('Blue lacquer', 0.36, [2.45, 1.45], { color: '#2458e6', reflectivity: 0.16 }),
+    sphere('Blue lacquer', 0.36, [2.3, 1.45], { color: '#2458e6', reflectivity: 0.16 }),
     sphere('Chalk', 0.5, [2.2, -2.2], { color: '#f7f2ea', specular: 0 }),
   ],
   lights: [
     {
       name: 'Sun',
       type: 'directional',
-      position: [-7, 4.6, 1.6],
-      color: '#ffe8c8',
-      intensity: 1.4,
+      position: [-7, 5.4, 3],
+      color: '#ffeed6',
+      intensity: 1.25,
       angularDiameter: 6,
     },
   ],

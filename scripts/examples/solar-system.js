@@ -1,11 +1,11 @@
 // Not to scale: the moons are large and near, and stay in their planets' plane, so that every orbit has an eclipse.
-import { BufferAttribute, Color, MathUtils, RingGeometry, TetrahedronGeometry, Vector3 } from 'three';
+import { BufferAttribute, Color, MathUtils, RingGeometry, SphereGeometry, TetrahedronGeometry, Vector3 } from 'three';
 import { toObj } from './shared/obj.js';
 import { hash, noise, paint } from './shared/paint.js';
 
 const { lerp, smoothstep } = MathUtils;
-const [SUN, HALOS, STARS] = [1.05, 10, 600];
-const AMBIENT = 0.035;
+const [SUN, SPACE, STARS] = [1.05, 42, 600];
+const AMBIENT = 0.07;
 const GROUP = { type: 'group' };
 
 /** Every period divides the duration, so the loop has no jump. A moon's `eclipse` is the time of its first. */
@@ -92,7 +92,14 @@ const stars = Array.from({ length: STARS }, (_, index) => {
   return new TetrahedronGeometry(0.05 + 0.09 * hash(index, 3) ** 3).translate(place.x, place.y, place.z);
 });
 
+/** A sphere that faces inwards. Mirroring turns its triangles over. */
+function hollow() {
+  const shell = new SphereGeometry(1, 32, 16).scale(-1, 1, 1);
+  return shell.setAttribute('normal', shell.clone().scale(-1, -1, -1).attributes.position);
+}
+
 export const files = {
+  'space.obj': toObj([hollow()], { normalDecimals: 3 }),
   'sun.png': paint(128, (u, v) => mix([1, 0.92, 0.6], [1, 1, 1], 0.65 + 0.7 * rough(u, v, 14)), 85),
   'earth.png': paint(256, earthAt, 51),
   'bands.png': paint(256, bandsAt, 51),
@@ -154,14 +161,15 @@ function objectsOf({ name, distance, radius, year, bearing, color, map, moons = 
 export const scene = {
   name: 'Solar system',
   duration: DURATION,
-  camera: { position: [0, 7.4, 15.2], target: [0, -0.8, 0], fov: 40 },
+  camera: { position: [0, 7.4, 15.2], target: [0, 1.3, 0], fov: 33 },
   background: '#05060f',
+  toneMapping: 'neutral',
   ambient: { intensity: AMBIENT },
   objects: [
     {
       name: 'Sun',
       geometry: sphere(SUN),
-      ...luminous('#ffffff', { colorMap: { src: 'sun.png' } }),
+      ...luminous('#ffeeb8', { ambient: 2.2 / AMBIENT, colorMap: { src: 'sun.png' } }),
       motions: [{ type: 'spin', period: 40 }],
     },
     ...PLANETS.flatMap(objectsOf),
@@ -173,18 +181,20 @@ export const scene = {
       geometry: { type: 'torus', radius: distance, tube: 0.006 + 0.0008 * distance },
       ...luminous('#9db2f2', { opacity: 0.26 }),
     })),
-    { id: 'corona', name: 'Corona', geometry: GROUP },
-    ...Array.from({ length: HALOS }, (_, index) => {
-      const share = (index + 1) / HALOS;
-      return {
-        name: `Halo ${index + 1}`,
-        parent: 'corona',
-        geometry: sphere(SUN * (1 + 0.15 * share + 0.55 * share ** 2)),
-        ...luminous(`#${new Color('#ffffb0').lerp(new Color('#ffa600'), share ** 0.7).getHexString()}`, {
-          opacity: lerp(0.38, 0.012, share ** 0.35),
-        }),
-      };
-    }),
+    // A lamp at the centre of a hollow sphere has its highlight straight behind it, and as wide, from wherever it is
+    // seen. That is the sun's glow.
+    {
+      name: 'Space',
+      geometry: { type: 'model', src: 'space.obj' },
+      ...luminous('#1c1004', {
+        type: 'physical',
+        metalness: 1,
+        roughness: 0.085,
+        emissive: '#1c1f2c',
+        doubleSided: false,
+      }),
+      scale: [SPACE, SPACE, SPACE],
+    },
   ],
   // Far smaller than the sun's globe, or no moon would have an umbra.
   lights: [
@@ -194,7 +204,7 @@ export const scene = {
       position: [0, 0, 0],
       target: [0, -1, 0],
       color: '#fff4e2',
-      intensity: 1.5,
+      intensity: 1.6,
       range: 60,
       radius: 0.22,
     },

@@ -7,9 +7,9 @@ const CREASE = Math.PI / 5;
 
 /**
  * The text of an OBJ file. Texture coordinates are left out unless the model is `textured`.
- * @type {(geometries: Geometry[], options?: { textured?: boolean }) => string}
+ * @type {(geometries: Geometry[], options?: { textured?: boolean, normalDecimals?: number }) => string}
  */
-export function toObj(geometries, { textured = false } = {}) {
+export function toObj(geometries, { textured = false, normalDecimals = 2 } = {}) {
   /** @type {Record<string, Map<string, number>>} */
   const tables = { v: new Map(), vt: new Map(), vn: new Map() };
   /** @type {(kind: string, values: number[], decimals: number) => number} */
@@ -26,7 +26,7 @@ export function toObj(geometries, { textured = false } = {}) {
       [3 * face, 3 * face + 1, 3 * face + 2].map((at) => [
         indexOf('v', [...read(position, at), ...read(color, at)], 3),
         textured ? indexOf('vt', read(uv, at), 3) : '',
-        indexOf('vn', read(normal, at), 2),
+        indexOf('vn', read(normal, at), normalDecimals),
       ]),
     );
   });
