@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Vector2 } from 'three';
+import './crosshair.css';
 
 /** In CSS pixels. */
 const [STEP, LONG_STEP] = [3, 30];

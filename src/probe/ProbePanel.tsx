@@ -6,7 +6,7 @@ import { DepthDiagram } from './DepthDiagram.tsx';
 import type { BiasFault } from './diagnosis.ts';
 import { explainTrace, figure, percent, units } from './explain.ts';
 import type { Reading } from './prober.ts';
-import { blockedCount, type Trace } from './records.ts';
+import { blockedCount, type Round, type Trace } from './records.ts';
 import { TapMark, TapPlot } from './TapPlot.tsx';
 import { judge } from './verdict.ts';
 import './probe.css';
@@ -62,6 +62,8 @@ function Findings({ reading, truth }: { readonly reading: Reading; readonly trut
   );
 }
 
+const tally = (round: Round): string => `${blockedCount(round)}/${round.taps.length} blocked`;
+
 function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading }): ReactNode {
   return (
     <>
@@ -69,8 +71,7 @@ function Plots({ reading: { plots, algorithm } }: { readonly reading: Reading })
         {plots.map(({ title, round, patch }, index) => (
           <figure key={title}>
             <figcaption>
-              <b>{plots.length > 1 ? `${index + 1}. ${title}` : title}</b> {blockedCount(round)}/{round.taps.length}{' '}
-              blocked
+              <b>{plots.length > 1 ? `${index + 1}. ${title}` : title}</b> {tally(round)}
             </figcaption>
             <TapPlot
               label={`${title}: taps over the shadow map`}

@@ -20,7 +20,7 @@ export const decidingRound = ({ filter, search, centre }: Trace): Round | undefi
 
 function shareOf(trace: Trace, test: (tap: Tap) => boolean): number {
   const round = decidingRound(trace);
-  return round ? countOf(round, test) / round.taps.length : 0;
+  return round ? (trace.weight * countOf(round, test)) / round.taps.length : 0;
 }
 
 /** `error` is the filter's visibility less the rays'. A fault is named only if its taps account for most of that. */
@@ -30,15 +30,16 @@ export function findBiasFault(trace: Trace, error: number): BiasFault | undefine
   // A search that the bias has left with no blocker loses the whole penumbra, however few of its taps were on one.
   const { search, depthTest } = trace;
   const isSearchBlind = search && blockedCount(search) === 0 && countOf(search, isBiasedPast) > 0;
-  const isHidden = isBiasedPast(depthTest.tap) || isSearchBlind || shareOf(trace, isBiasedPast) >= error / 2;
-  return isHidden ? 'peter-panning' : undefined;
+  const isHidden = isBiasedPast(depthTest.tap) || isSearchBlind;
+  return (isHidden ? trace.weight : shareOf(trace, isBiasedPast)) >= error / 2 ? 'peter-panning' : undefined;
 }
 
-/** Of an area light's parts, the one that shows most: a fault of the bias, or else a penumbra, or else any map. */
-export function mostTelling(parts: readonly Trace[], visibility: number): Trace {
-  const interest = (part: Trace): number =>
-    100 * shareOf(part, (tap) => isSelfBlocked(tap) || isBiasedPast(tap)) +
-    [part.facesLight, part.isMapped, part.filter].filter(Boolean).length -
-    Math.abs(part.visibility - visibility) / 2;
-  return parts.reduce((best, part) => (interest(part) > interest(best) ? part : best));
+/** Of the maps that a pixel reads, the one that shows most: a fault of the bias, or else a penumbra. */
+export function mostTelling(traces: readonly Trace[], visibility: number): Trace {
+  const interest = (trace: Trace): number =>
+    100 * shareOf(trace, (tap) => isSelfBlocked(tap) || isBiasedPast(tap)) +
+    trace.weight / 4 +
+    [trace.facesLight, trace.isMapped, trace.filter].filter(Boolean).length -
+    Math.abs(trace.visibility - visibility) / 2;
+  return traces.reduce((best, trace) => (interest(trace) > interest(best) ? trace : best));
 }

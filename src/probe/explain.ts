@@ -68,9 +68,9 @@ export function explainTrace(trace: Trace, algorithm: ShadowAlgorithm): string {
 }
 
 /** Which cascade the taps are of. */
-export function explainCascade(level: number, count: number): string {
-  const shown = Math.round(level);
-  const other = level > shown ? shown + 1 : shown - 1;
-  const blend = ` It blends with cascade ${other + 1}, which gives ${percent(Math.abs(level - shown))} of the result.`;
-  return `This is cascade ${shown + 1} of ${count}.${level === shown ? '' : blend}`;
+export function explainCascade({ cascadeLevel, cascadeCount, map, weight }: Trace): string {
+  const [fine, coarse] = [Math.floor(cascadeLevel) + 1, Math.ceil(cascadeLevel) + 1];
+  const [shown, other] = map.isFine ? [fine, coarse] : [coarse, fine];
+  const blend = ` It blends with cascade ${other}, which gives ${percent(1 - weight)} of the result.`;
+  return `This is cascade ${shown} of ${cascadeCount}.${shown === other ? '' : blend}`;
 }

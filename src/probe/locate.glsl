@@ -1,12 +1,13 @@
 // Which part of an area light is read. Any other light is its own one part.
 uniform int probePart;
+// Where two cascades blend, whether the finer one is read.
+uniform bool probeIsFine;
 
 ShadowlabLightPoint probePoint;
 vec4 probeView;
 // The number of the cascade, where a fraction is the next one's weight.
 float probeLevel;
 
-// Where two cascades blend, the one with the greater weight.
 ShadowlabReceiver probeLocate() {
   probePoint = shadowlabFindLightPoint(probePart, IS_PERSPECTIVE);
 #ifdef SHADOWLAB_RECTANGLES
@@ -16,7 +17,7 @@ ShadowlabReceiver probeLocate() {
   shadowlabShapeAsRectangle(probePoint, probePart);
 #endif
   ShadowlabCascadePair pair = shadowlabChooseCascades(probePart, probePoint);
-  probeView = pair.fineWeight > 0.5 ? pair.fine : pair.coarse;
+  probeView = probeIsFine ? pair.fine : pair.coarse;
   probeLevel = pair.coarseLevel - pair.fineWeight;
   shadowlabBlurScale = probeView.x / pair.blurUvScale;
   return shadowlabProjectReceiver(probePoint, probeView);

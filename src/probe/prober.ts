@@ -74,29 +74,28 @@ export class Prober {
     if (!receiver) return 'There is no surface here. Click the model or the ground.';
 
     const { position, visibility } = receiver;
-    const parts = receiver.receivesShadows ? this.#replay.trace(receiver, algorithm) : [];
-    const trace = parts.length > 0 ? mostTelling(parts, visibility) : undefined;
-    const part = parts.indexOf(trace!);
+    const traces = receiver.receivesShadows ? this.#replay.trace(receiver, algorithm) : [];
+    const trace = traces.length > 0 ? mostTelling(traces, visibility) : undefined;
+    const parts = new Set(traces.map(({ map }) => map.part)).size;
     const plot = (title: string, round: Round | undefined): Plot[] =>
-      round ? [{ title, round, patch: this.#replay.patch(receiver, algorithm, part, trace!, round) }] : [];
+      round ? [{ title, round, patch: this.#replay.patch(receiver, algorithm, trace!, round) }] : [];
     const plots = [
       ...plot('Search', trace?.search),
       ...plot(algorithm === 'marched' ? 'Rays' : 'Filter', trace?.filter),
     ];
-    if (plots.length === 0) plots.push(...plot('One comparison', trace?.centre));
+    if (plots.length === 0) plots.push(...plot('One tap', trace?.centre));
 
     const light = this.#stage.describeLight(this.#stage.scene.getObjectByName(probed.id) as LightNode);
     const beyond = beyondReach(light, position);
     // Only see-through casters can leave a pixel darker than every map that it reads.
-    const isTinted =
-      trace && parts.every((it) => Number.isInteger(it.cascadeLevel) && it.visibility - visibility > LEAST_ERROR);
+    const isTinted = trace && traces.every((it) => it.visibility - visibility > LEAST_ERROR);
     const remarks = [
       STAND_INS[chosen],
       !trace && 'This object does not receive shadows, so the map is not read.',
       beyond && `The point is ${beyond}, so it stays unlit whatever the filter says.`,
-      parts.length > 1 &&
-        `An area light has ${parts.length} parts, with a map each. This is part ${part + 1}; the share is that of all.`,
-      trace && trace.cascadeCount > 1 && explainCascade(trace.cascadeLevel, trace.cascadeCount),
+      parts > 1 &&
+        `An area light has ${parts} parts, with a map each. This is part ${trace!.map.part + 1}; the share is of all.`,
+      trace && trace.cascadeCount > 1 && explainCascade(trace),
       isTinted && 'A see-through caster dims the light here. It is in a map of its own, which these taps do not read.',
     ].filter((remark) => typeof remark === 'string');
     return { algorithm, position, visibility, isReached: !beyond, trace, plots, remarks };

@@ -68,8 +68,19 @@ export interface Round {
   readonly taps: readonly Tap[];
 }
 
-/** What a filter did at one pixel. A part that it never came to is undefined. */
+/** Which of the maps that a pixel reads for one light. */
+export interface MapChoice {
+  /** Of an area light. Any other is its own part 0. */
+  readonly part: number;
+  /** Where two cascades blend, whether it is the finer one. */
+  readonly isFine: boolean;
+}
+
+/** What a filter did at one pixel, in one map. A step that it never came to is undefined. */
 export interface Trace {
+  readonly map: MapChoice;
+  /** This map's share of a blend of cascades, or 1. */
+  readonly weight: number;
   readonly facesLight: boolean;
   /** False where no shadow can fall, so that the filter is not run. */
   readonly isMapped: boolean;
@@ -92,7 +103,7 @@ export interface Trace {
 }
 
 /** Reads the two rows of RGBA floats that the replay drew. */
-export function readRecords(rows: Float32Array, isPerspective: boolean): Trace {
+export function readRecords(rows: Float32Array, isPerspective: boolean, map: MapChoice): Trace {
   const half = rows.length / 2;
   const all = Array.from({ length: half / 4 }, (_, index) => 4 * index);
   const records = (kind: (typeof KINDS)[number]): number[][] =>
@@ -126,7 +137,10 @@ export function readRecords(rows: Float32Array, isPerspective: boolean): Trace {
   const [ownTexel] = records('OWN_TEXEL');
   const own = tap(ownTexel);
   const gap = own.holds === 'NOTHING' ? undefined : distanceTo(ownTexel[1]);
+  const fineWeight = Math.ceil(cascadeLevel) - cascadeLevel;
   return {
+    map,
+    weight: map.isFine ? fineWeight : 1 - fineWeight,
     facesLight: facesLight > 0,
     isMapped: isMapped > 0,
     texel: { uv: texelUv, length: texelUv * lengthPerUv },

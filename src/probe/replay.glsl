@@ -21,9 +21,11 @@ int probeContent(ShadowlabReceiver receiver, vec2 offsetUv, float perLength, flo
   thickness += perLength * bulge / probePoint.cosLight;
   float rise = stored - receiver.height;
   // The automatic bias draws casters further back, by less than their slope.
-  if (rise - plane < thickness) return plane - rise < thickness + shadowlabAutoBias * slope ? CONTENT_ITSELF : CONTENT_LOWER;
+  if (plane - rise >= thickness + shadowlabAutoBias * slope) return CONTENT_LOWER;
+  if (rise - plane < thickness) return CONTENT_ITSELF;
   if (rise <= 0.0) return CONTENT_LOWER;
-  return rise - max(dot(receiver.planeGradient, offsetUv), 0.0) <= perLength * bias ? CONTENT_WITHIN_BIAS : CONTENT_CASTER;
+  float excess = rise - max(dot(receiver.planeGradient, offsetUv), 0.0);
+  return excess <= perLength * bias ? CONTENT_WITHIN_BIAS : CONTENT_CASTER;
 }
 
 // Runs the filter as `visibility.glsl` does, for the records alone.
@@ -43,13 +45,16 @@ void main() {
   float perLength = IS_PERSPECTIVE ? receiver.height * probePoint.invDistance : 1.0;
 
   int set = int(SHADOWLAB_FIELD(probePart, SHADOWLAB_RECORD_PROJECTION).w);
-  float cascades = set < 0 ? 1.0 : 1.0 + shadowlabCascades[set * SHADOWLAB_CASCADES_LENGTH + SHADOWLAB_CASCADES_HEADER].x;
+  float cascades = 1.0;
+  if (set >= 0) cascades += shadowlabCascades[set * SHADOWLAB_CASCADES_LENGTH + SHADOWLAB_CASCADES_HEADER].x;
   bool facesLight = probePoint.cosShading > 0.0;
   bool isMapped = receiver.isMapped && facesLight;
   float depth = IS_PERSPECTIVE ? away : unit * (probePoint.baseDepth - receiver.height);
   probeRecord(RECORD_RECEIVER, vec2(facesLight, isMapped), vec4(shadowlabTexel, lengthPerUv, probeLevel, cascades));
-  probeRecord(RECORD_DEPTH, vec2(receiver.height, probePoint.baseDepth - receiver.depth), vec4(unit, depth, bias * perLength, bias / texelSize));
-  probeRecord(RECORD_OWN_TEXEL, vec2(shadowlabDepthDeltaAt(receiver, vec2(0.0)) > 0.0, probeStoredHeight(receiver, vec2(0.0))), vec4(0.0));
+  vec2 heights = vec2(receiver.height, probePoint.baseDepth - receiver.depth);
+  probeRecord(RECORD_DEPTH, heights, vec4(unit, depth, bias * perLength, bias / texelSize));
+  bool blocks = shadowlabDepthDeltaAt(receiver, vec2(0.0)) > 0.0;
+  probeRecord(RECORD_OWN_TEXEL, vec2(blocks, probeStoredHeight(receiver, vec2(0.0))), vec4(0.0));
   float visibility = float(facesLight);
   if (isMapped) visibility = shadowlabFilterInView(probePoint, probeView);
   probeRecord(RECORD_RESULT, vec2(visibility), vec4(0.0));

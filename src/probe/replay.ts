@@ -6,7 +6,7 @@ import locate from './locate.glsl?raw';
 import mapPatch from './map-patch.glsl?raw';
 import type { Receiver } from './receiver.ts';
 import recorder from './recorder.glsl?raw';
-import { MOST_RECORDS, readRecords, RECORD_DEFINES, type Round, type Trace } from './records.ts';
+import { MOST_RECORDS, readRecords, RECORD_DEFINES, type MapChoice, type Round, type Trace } from './records.ts';
 import replay from './replay.glsl?raw';
 
 const PATCH_SIDE = 192;
@@ -25,6 +25,11 @@ export interface MapPatch {
 
 const partCount = ({ isRectangle }: Receiver, algorithm: ShadowAlgorithm): number =>
   isRectangle ? areaPartsFor(algorithm) : 1;
+
+const uniformsOf = ({ part, isFine }: MapChoice): Record<string, IUniform> => ({
+  probePart: { value: part },
+  probeIsFine: { value: isFine },
+});
 
 function radiusAround(round: Round): number {
   const [x, y] = round.axes;
@@ -46,19 +51,24 @@ export class Replay {
     this.#renderer = renderer;
   }
 
-  /** One for each part that the light is drawn as. */
+  /** One for each map that the pixel reads: of each part of the light, and of both cascades where two blend. */
   trace(receiver: Receiver, algorithm: ShadowAlgorithm): Trace[] {
-    return Array.from({ length: partCount(receiver, algorithm) }, (_, part) => {
-      const rows = this.#run(receiver, algorithm, replay, MOST_RECORDS, 2, { probePart: { value: part } });
-      return readRecords(rows, receiver.isPerspective);
-    });
+    const read = (map: MapChoice): Trace =>
+      readRecords(
+        this.#run(receiver, algorithm, replay, MOST_RECORDS, 2, uniformsOf(map)),
+        receiver.isPerspective,
+        map,
+      );
+    return Array.from({ length: partCount(receiver, algorithm) }, (_, part) => read({ part, isFine: false })).flatMap(
+      (coarse) => (coarse.weight < 1 ? [coarse, read({ ...coarse.map, isFine: true })] : coarse),
+    );
   }
 
   /** The part of the map that holds a round's taps. */
-  patch(receiver: Receiver, algorithm: ShadowAlgorithm, part: number, { texel }: Trace, round: Round): MapPatch {
+  patch(receiver: Receiver, algorithm: ShadowAlgorithm, { map, texel }: Trace, round: Round): MapPatch {
     const radius = radiusAround(round);
     const samples = this.#run(receiver, algorithm, mapPatch, PATCH_SIDE, PATCH_SIDE, {
-      probePart: { value: part },
+      ...uniformsOf(map),
       patchRadiusUv: { value: radius * texel.uv },
     });
     return { radius, side: PATCH_SIDE, samples };

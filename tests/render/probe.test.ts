@@ -236,6 +236,19 @@ test('under cascades the probe reads the one that the pixel does, and finds the 
     expect(trace.filter!.radius * trace.texel.length).toBeCloseTo((RADIUS * ROOF_HEIGHT) / LIGHT_HEIGHT, 0);
     expect(sentence).toContain(`cascade ${trace.cascadeLevel! + 1} of 3`);
   }
+
+  // Where two blend, the acne can be that of the one with less weight.
+  const lights = [{ ...scene.lights[0], position: [30, LIGHT_HEIGHT, 20], cascades: 3 }];
+  const shadows = { algorithm: 'hard', mapSize: 128, autoBias: false };
+  await call('show', { ...scene, objects: [ground, objects[3]], lights, shadows });
+  const rows = await call<number[][]>('visibilityRows');
+  const greys = rows.flatMap((row, y) => row.flatMap((grey, x) => (grey > 150 && grey < 240 ? [[x, y]] : [])));
+  const blended = await diagnose(greys.slice(0, 3), 1);
+  expect(blended.length).toBeGreaterThan(0);
+  for (const { visibility, fault, trace } of blended) {
+    expect(fault).toBe('acne');
+    expect(trace.weight).toBeCloseTo(1 - visibility, 3);
+  }
 });
 
 test('the true visibility is that of the probed pixel, and what has no taps says why', async () => {

@@ -16,19 +16,27 @@ export const baking: Lesson = {
   },
   steps: [
     {
-      text: 'A shadow map is read again in every frame, and knows only direct light. So this shadow is nearly black, though it lies next to a bright red wall.',
+      text:
+        'A shadow map is read again in every frame, and knows only direct light. So this shadow is nearly black, ' +
+        'though it lies next to a bright red wall.',
     },
     {
-      text: 'Baking traces the light once, bounces and all, and stores it in a texture: a lightmap. When this bake is done, red from the wall fills the shadow, and drawing it takes no shadow map.',
+      text:
+        'Baking traces the light once, bounces and all, and stores it in a texture: a lightmap. When this bake is ' +
+        'done, red from the wall fills the shadow, and drawing it takes no shadow map.',
       needsBake: true,
     },
     {
-      text: 'These are the lightmap’s texels, unfiltered. Each holds the light on one patch of surface, so no shadow can be sharper than they are. Twice the density takes four times the memory.',
+      text:
+        'These are the lightmap’s texels, unfiltered. Each holds the light on one patch of surface, so no shadow ' +
+        'can be sharper than they are. Twice the density takes four times the memory.',
       needsBake: true,
       view: { showsTexels: true, filtersLightmaps: false },
     },
     {
-      text: 'Raise or lower the light. A lightmap holds only for things that stay put, so the bake is outdated at once, and PCSS stands in until you bake again.',
+      text:
+        'Raise or lower the light. A lightmap holds only for things that stay put, so the bake is outdated at ' +
+        'once, and PCSS stands in until you bake again.',
       needsBake: true,
       knob: 'lightHeight',
     },

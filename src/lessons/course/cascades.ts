@@ -16,18 +16,26 @@ export const cascades: Lesson = {
   },
   steps: [
     {
-      text: 'The sun lights this whole row of balls, so one map has to cover it all. Far away that is enough. Near the camera a texel spans many pixels, and a round shadow turns to blocks.',
+      text:
+        'The sun lights this whole row of balls, so one map has to cover it all. Far away that is enough. Near ' +
+        'the camera a texel spans many pixels, and a round shadow turns to blocks.',
       light: { cascades: 1 },
     },
     {
-      text: 'Cascades are more maps of the same size, each over a smaller area round what the camera looks at. With four, the near shadows are sharp and the far ones are still there.',
+      text:
+        'Cascades are more maps of the same size, each over a smaller area round what the camera looks at. With ' +
+        'four, the near shadows are sharp and the far ones are still there.',
     },
     {
-      text: 'The colours show which map each pixel reads: red is the finest, then green, blue and yellow. Orbit or zoom, and they follow the camera. Neighbours blend to hide the joins.',
+      text:
+        'The colours show which map each pixel reads: red is the finest, then green, blue and yellow. Orbit or ' +
+        'zoom, and they follow the camera. Neighbours blend to hide the joins.',
       view: { mode: 'cascades' },
     },
     {
-      text: 'Change the number of cascades, and watch the nearest shadows. Each one costs the memory of a map, and another pass over its casters.',
+      text:
+        'Change the number of cascades, and watch the nearest shadows. Each one costs the memory of a map, and ' +
+        'another pass over its casters.',
       light: { cascades: 2 },
       knob: 'cascades',
     },

@@ -12,23 +12,33 @@ export const filters: Lesson = {
   },
   steps: [
     {
-      text: 'A hard shadow makes one depth test for each pixel, so the answer is all or nothing. Its edge follows the map’s texels, which are large here on purpose.',
+      text:
+        'A hard shadow makes one depth test for each pixel, so the answer is all or nothing. Its edge follows the ' +
+        'map’s texels, which are large here on purpose.',
     },
     {
-      text: 'Percentage-closer filtering (PCF) makes the test at several texels, and averages the answers, not the depths. Nine taps allow only ten shades, which show as bands.',
+      text:
+        'Percentage-closer filtering (PCF) makes the test at several texels, and averages the answers, not the ' +
+        'depths. Nine taps allow only ten shades, which show as bands.',
       shadows: { algorithm: 'pcf' },
     },
     {
-      text: 'The probe shows the nine taps over the map. Some land on the ball and are blocked. The share that is clear is how much light this pixel gets.',
+      text:
+        'The probe shows the nine taps over the map. Some land on the ball and are blocked. The share that is ' +
+        'clear is how much light this pixel gets.',
       shadows: { algorithm: 'pcf' },
       view: probeAt([1.43, 0, 0.4]),
     },
     {
-      text: 'Noise scatters about as many taps, differently at each pixel. The error is no smaller, but the bands turn into grain, which the eye forgives more easily.',
+      text:
+        'Noise scatters about as many taps, differently at each pixel. The error is no smaller, but the bands ' +
+        'turn into grain, which the eye forgives more easily.',
       shadows: { algorithm: 'noise' },
     },
     {
-      text: 'PCF is left of the divider, and Noise right of it. Raise the samples until bands and grain are gone. Each sample is one more read of the map, at every pixel.',
+      text:
+        'PCF is left of the divider, and Noise right of it. Raise the samples until bands and grain are gone. ' +
+        'Each sample is one more read of the map, at every pixel.',
       shadows: { algorithm: 'pcf' },
       view: { compare: 'split', rival: 'noise' },
       knob: 'samples',

@@ -11,22 +11,32 @@ export const map: Lesson = {
   },
   steps: [
     {
-      text: 'A point is in shadow if the light cannot see it. A shadow map answers that for every pixel, in two passes: one from the light, and one from the camera.',
+      text:
+        'A point is in shadow if the light cannot see it. A shadow map answers that for every pixel, in two ' +
+        'passes: one from the light, and one from the camera.',
     },
     {
-      text: 'The first pass draws the scene from the light, and keeps only depth. Each texel of this map holds the distance to the nearest surface: the brighter, the nearer.',
+      text:
+        'The first pass draws the scene from the light, and keeps only depth. Each texel of this map holds the ' +
+        'distance to the nearest surface: the brighter, the nearer.',
       view: { mode: 'depth' },
     },
     {
-      text: 'The second pass finds each pixel’s point in the map, and compares two depths. At the crosshair the map stores the ball, which is nearer to the light than the ground. So this is shadow.',
+      text:
+        'The second pass finds each pixel’s point in the map, and compares two depths. At the crosshair the map ' +
+        'stores the ball, which is nearer to the light than the ground. So this is shadow.',
       view: probeAt([0.9, 0, 0.45]),
     },
     {
-      text: 'Here the map stores the ground itself, so the two depths all but agree. Nothing lies between this point and the light, and it is lit.',
+      text:
+        'Here the map stores the ground itself, so the two depths all but agree. Nothing lies between this point ' +
+        'and the light, and it is lit.',
       view: probeAt([0.9, 0, 1.8]),
     },
     {
-      text: 'Change the map’s size. A texel has one depth for its whole square, so a small map shows as steps along the shadow’s edge.',
+      text:
+        'Change the map’s size. A texel has one depth for its whole square, so a small map shows as steps along ' +
+        'the shadow’s edge.',
       shadows: { mapSize: 64 },
       knob: 'mapSize',
     },
