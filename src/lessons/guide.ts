@@ -2,7 +2,7 @@ import type { Edit } from '../scene/edits/update.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { bakeLighting, type Baker } from '../state/baking.ts';
 import { asBuiltIn } from '../state/built-in.ts';
-import type { SceneStore, ViewSettings } from '../state/store.ts';
+import type { SceneState, SceneStore, ViewSettings } from '../state/store.ts';
 import { LESSONS } from './course/index.ts';
 import { documentOf, takenOver, viewOf } from './lesson.ts';
 import { LESSON_TITLES, type LessonId } from './titles.ts';
@@ -59,7 +59,13 @@ export class Guide {
     this.#turn(() => {
       if (!this.#openedPlace()) return;
       this.#store.open({ ...own.document });
-      this.#store.notify('info', 'Your scene is back. Undo returns to the lesson as you changed it.');
+      const { past } = this.#store.getState();
+      const back = {
+        label: 'Back to the lesson',
+        run: this.#store.undo,
+        applies: (now: SceneState) => now.past === past,
+      };
+      this.#store.notify('info', 'Your scene is back. The lesson’s is kept as you changed it.', back);
     });
   }
 

@@ -47,6 +47,7 @@ test('leaving brings back the scene from before the first lesson, and loses no c
   expect(store.getState()).toMatchObject({ document: own.document, view: own.view, lesson: undefined });
   store.undo();
   expect(store.getState()).toMatchObject({ document: { shadows: { bias: 3 } }, lesson: { id: 'bias', index: 4 } });
+  expect(store.getState().notices).toEqual([]);
 });
 
 test('another scene ends the lesson', () => {
