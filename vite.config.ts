@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { shippedFiles } from './scripts/shipped-files.ts';
@@ -6,6 +8,10 @@ import { vendoredFiles } from './scripts/vendored-files.ts';
 import { workerLicenses } from './scripts/worker-licenses.ts';
 
 const PAGES = ['index.html', 'render.html'];
+const APPS = join(import.meta.dirname, 'examples');
+const APP_PAGES = readdirSync(APPS, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.html'));
+/** The apps import the library by its package's names, which here lead to its sources. */
+const alias = [{ find: /^shadowlab(\/.+)?$/, replacement: `${import.meta.dirname}/materials$1/index.ts` }];
 /** The notices of the packages that a build bundles. The library bundles none. */
 const license = { fileName: 'third-party-licenses.md' };
 const ofWorkers = workerLicenses(license.fileName);
@@ -14,11 +20,28 @@ const editor: UserConfig = {
   // Relative addresses let the built editor be hosted under any path.
   base: './',
   appType: 'mpa',
+  resolve: { alias },
   plugins: [react(), stripGlsl(), vendoredFiles(), shippedFiles(), ofWorkers.append],
   worker: { format: 'es', plugins: () => [ofWorkers.collect] },
   // The scan does not follow workers, and a dependency found late reloads the page.
-  optimizeDeps: { entries: [...PAGES, 'src/**/*.worker.ts'] },
+  optimizeDeps: { entries: [...PAGES, 'examples/*/index.html', 'src/**/*.worker.ts'] },
   build: { outDir: 'dist/editor', license, chunkSizeWarningLimit: 1500, rolldownOptions: { input: PAGES } },
+};
+
+/** Built apart, so that they cannot change the editor's chunks. They share a folder with the scenes of `public/`. */
+const apps: UserConfig = {
+  root: APPS,
+  base: './',
+  publicDir: false,
+  resolve: { alias },
+  plugins: [react(), stripGlsl()],
+  build: {
+    outDir: '../dist/editor/examples',
+    emptyOutDir: false,
+    license,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: APP_PAGES.map((page) => join(APPS, page)) },
+  },
 };
 
 /** Bundles everything but the browser driver, so that an installed package needs nothing else. */
@@ -67,6 +90,7 @@ const webgpuLibrary: UserConfig = mergeConfig(library, {
 
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) return commandLine;
+  if (mode === 'apps') return apps;
   if (mode === 'webgpu') return webgpuLibrary;
   return mode === 'library' ? library : editor;
 });

@@ -1,4 +1,4 @@
-// Builds the editor, the command line and the library into dist/, unless neither they nor their sources have changed.
+// Builds the editor, the apps, the command line and the library into dist/, unless nothing has changed.
 // It keeps off standard output, where `npm pack` prints the name of its file.
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
@@ -7,6 +7,7 @@ import { build } from 'vite';
 import { buildTypes } from './build-types.js';
 
 const SOURCES = [
+  'examples',
   'materials',
   'public',
   'scripts',
@@ -36,7 +37,7 @@ if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources + hashOf(['dist
 } else {
   // The tests build too, and their own setting would bundle React's development version.
   process.env.NODE_ENV = 'production';
-  for (const part of [{}, { build: { ssr: true } }, { mode: 'library' }, { mode: 'webgpu' }])
+  for (const part of [{}, { mode: 'apps' }, { build: { ssr: true } }, { mode: 'library' }, { mode: 'webgpu' }])
     await build({ ...part, logLevel: 'warn' });
   buildTypes('dist/library');
   // npx sets this only the first time that it runs a clone's command.

@@ -39,7 +39,10 @@ const HEADERS = {
 async function editorFiles(): Promise<Map<string, string>> {
   const names = await readdir(EDITOR_FOLDER, { recursive: true }).catch(blameFile('the built editor'));
   const files = new Map(names.map((name) => [`/${name.replaceAll(sep, '/')}`, join(EDITOR_FOLDER, name)]));
-  return files.set('/', join(EDITOR_FOLDER, 'index.html'));
+  for (const [address, path] of files) {
+    if (address.endsWith('/index.html')) files.set(address.slice(0, -'index.html'.length), path);
+  }
+  return files;
 }
 
 function sendText(response: ServerResponse, status: number, text: string, type = 'text/plain; charset=utf-8'): void {
