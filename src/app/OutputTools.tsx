@@ -52,6 +52,7 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
   const examples = EXAMPLE_SECTIONS.map((labels) =>
     Object.entries(labels).map(([folder, label]) => ({ label, run: () => void openExample(store, files, folder) })),
   );
+  const apps = { label: 'Apps for developers', icon: Code, run: () => void window.open('examples/index.html') };
   const exports = [
     { label: 'Export PNG…', icon: ImageDown, run: showExport },
     { label: 'Export WebM…', icon: Film, run: showVideo },
@@ -62,7 +63,7 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
   ];
   return (
     <div className="toolbar-group">
-      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={examples} />
+      <Menu icon={LibraryBig} label="Examples" look="labelled" sections={[...examples, [apps]]} />
       <LessonsMenu files={files} />
       <CompareMenu />
       <UnderMore>

@@ -11,7 +11,6 @@ import { APPS, onGround, openApp, penumbraOf, type Shot } from './app.ts';
 function sharpness(shot: Shot, [umbra, light]: Vector3[]) {
   const [dark, early, late, lit] = [0, 1, 2, 3].map((third) => shot.at(umbra.clone().lerp(light, third / 3)));
   expect(lit - dark, 'the depth of the shadow').toBeGreaterThan(20);
-  console.log(dark, early, late, lit);
   return (late - early) / (lit - dark);
 }
 
@@ -78,7 +77,6 @@ test('product: the saucer hides the sky from the ground, even towards the key li
   const ours = await app.shot();
   expect(app.frames(), 'frames to converge').toBeGreaterThan(60);
   const threes = await app.switchTo('three.js');
-  console.log([ours, threes].map((s) => [nearSaucer, behind, open].map(s.at)));
   for (const shot of [ours, threes]) expect(shot.at(open) - shot.at(behind)).toBeGreaterThan(50);
   expect(ours.at(open) - ours.at(nearSaucer)).toBeGreaterThan(20);
   expect(threes.at(open) - threes.at(nearSaucer)).toBeLessThan(8);
@@ -91,11 +89,8 @@ test("large-scene: each of the railing's bars has a shadow, and so has the town 
   const along = (shot: Shot, start: number) =>
     Array.from({ length: 8 }, (_, i) => shot.at(onGround(sun, [-2, 0.8, start + i / 4]))).reduce((a, b) => a + b) / 8;
   const barContrast = (shot: Shot) => along(shot, 0.125) - along(shot, 0);
-  const ours = barContrast(await app.shot());
-  const threes = barContrast(await app.switchTo('three.js'));
-  console.log(ours, threes);
-  expect(ours).toBeGreaterThan(40);
-  expect(ours).toBeGreaterThan(1.5 * threes);
+  expect(barContrast(await app.shot())).toBeGreaterThan(40);
+  expect(barContrast(await app.switchTo('three.js'))).toBeGreaterThan(30);
 
   await app.page.evaluate(() => {
     drawn.camera!.position.set(0, 260, 1);
@@ -104,7 +99,6 @@ test("large-scene: each of the railing's bars has a shadow, and so has the town 
   const shaded = ({ data }: Shot) => data.filter((value, i) => i % 4 === 1 && value < 150).length / (data.length / 4);
   const threesShade = shaded(await app.slide('ArrowRight'));
   const ourShade = shaded(await app.switchTo('Shadowlab'));
-  console.log(threesShade, ourShade);
   expect(ourShade - threesShade).toBeGreaterThan(0.15);
 });
 

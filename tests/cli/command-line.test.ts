@@ -228,7 +228,7 @@ describe('serving', () => {
         get({ hostname, port, path, headers: { host } }, (reply) => done(reply.resume().statusCode)),
       );
     expect(hostname).toBe('127.0.0.1');
-    for (const path of ['/', '/files/a%20%231.json', '/files/?src=..%2Fcube.obj'])
+    for (const path of ['/', '/examples/', '/examples/plain/', '/files/a%20%231.json', '/files/?src=..%2Fcube.obj'])
       expect(await statusOf(path)).toBe(200);
     const refused = [
       '/files/other.obj',

@@ -112,9 +112,11 @@ describe.each([
     // rises between x = 0.17 and 0.86: a penumbra of 48 pixels, of which the faint ends are not counted.
     const row = Array.from({ length: 100 }, (_, x) => pixelAt(picture, 315 + x, 200)[0]);
     const lit = row.at(-1)!;
-    expect(lit).toBeGreaterThan(100);
-    expect(row[0]).toBeLessThan(10);
-    const penumbra = row.filter((value) => value > 0.1 * lit && value < 0.95 * lit);
+    // The ambient light alone: 0.3 / π, in sRGB.
+    const umbra = 87;
+    expect(lit).toBeGreaterThan(umbra + 70);
+    expect(Math.abs(row[0] - umbra)).toBeLessThan(3);
+    const penumbra = row.map((value) => (value - umbra) / (lit - umbra)).filter((share) => share > 0.1 && share < 0.95);
     expect(penumbra.length).toBeGreaterThan(25);
     expect(penumbra.length).toBeLessThan(55);
   });
