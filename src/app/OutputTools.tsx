@@ -7,7 +7,7 @@ import { CompareMenu } from '../panels/CompareMenu.tsx';
 import { Menu } from '../panels/Menu.tsx';
 import { UnderMore } from '../panels/Toolbar.tsx';
 import { useSceneStore } from '../state/context.ts';
-import { EXAMPLE_SECTIONS, openExample } from '../state/examples.ts';
+import { EXAMPLE_SECTIONS, openExample, thumbnailOfExample } from '../state/examples.ts';
 import type { SceneFiles } from '../state/files.ts';
 import type { StudyResult } from '../study/plan.ts';
 import { downloadScene } from './download-scene.ts';
@@ -50,7 +50,11 @@ export function OutputTools({ files }: { readonly files: SceneFiles }): ReactNod
   useShortcuts(shortcuts);
 
   const examples = EXAMPLE_SECTIONS.map((labels) =>
-    Object.entries(labels).map(([folder, label]) => ({ label, run: () => void openExample(store, files, folder) })),
+    Object.entries(labels).map(([folder, label]) => ({
+      label,
+      picture: thumbnailOfExample(folder),
+      run: () => void openExample(store, files, folder),
+    })),
   );
   const apps = { label: 'Apps for developers', icon: Code, run: () => void window.open('examples/index.html') };
   const exports = [

@@ -6,6 +6,8 @@ import './menu.css';
 export interface MenuItem {
   readonly label: string;
   readonly icon?: LucideIcon;
+  /** The address of a thumbnail. */
+  readonly picture?: string;
   readonly keys?: string;
   readonly disabled?: boolean;
   /** For an item that is on or off, alone or as one choice of its section. */
@@ -40,7 +42,7 @@ export function Menu({ sections, ...button }: MenuProps): ReactNode {
       <Button
         {...button}
         opensMenu={{ isOpen }}
-        onClick={() => (isOpen ? close() : setCorner(root.current!.getBoundingClientRect()))}
+        onClick={() => (isOpen ? close() : setCorner(root.current!.querySelector('button')!.getBoundingClientRect()))}
       />
       {corner && <MenuList label={button.label} sections={sections} corner={corner} onClose={close} />}
     </div>
@@ -77,7 +79,7 @@ export function MenuList({ label, sections, corner, onClose }: ListProps): React
       {sections.map((items, index) => (
         <Fragment key={index}>
           {index > 0 && <hr />}
-          {items.map(({ label: text, icon: Icon, keys, disabled, tick, run }) => (
+          {items.map(({ label: text, icon: Icon, picture, keys, disabled, tick, run }) => (
             <button
               key={text}
               type="button"
@@ -93,6 +95,7 @@ export function MenuList({ label, sections, corner, onClose }: ListProps): React
               }}
             >
               {Icon && <Icon size={15} strokeWidth={1.75} />}
+              {picture && <img src={picture} alt="" width={72} height={45} />}
               {text}
               {keys && <kbd aria-hidden>{keys}</kbd>}
             </button>

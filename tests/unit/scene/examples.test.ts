@@ -4,7 +4,7 @@ import { bakeStatus } from '../../../src/scene/bake-fingerprint.ts';
 import { parseScene } from '../../../src/scene/file/parse.ts';
 import { citedSources, renameSources } from '../../../src/scene/file/sources.ts';
 import { sampleScene } from '../../../src/scene/edits/stage.ts';
-import { EXAMPLES } from '../../../src/state/examples.ts';
+import { EXAMPLES, thumbnailOfExample } from '../../../src/state/examples.ts';
 
 const read = (folder: string) => parseScene(readFileSync(`public/examples/${folder}/scene.json`), folder);
 
@@ -14,6 +14,7 @@ test('the menu lists every example, and each is a sound scene that uses all of i
     const { document, warnings } = read(folder);
     const own = citedSources(document).filter((src) => !src.startsWith('../'));
     expect(warnings).toEqual([]);
+    expect(readFileSync(`public/${thumbnailOfExample(folder)}`).toString('latin1', 8, 12)).toBe('WEBP');
     expect(bakeStatus(document)).not.toBe('outdated');
     expect([...own, 'scene.json'].toSorted()).toEqual(readdirSync(`public/examples/${folder}`));
   }
