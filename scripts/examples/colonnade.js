@@ -100,5 +100,5 @@ export const scene = {
       radius: 0.12,
     },
   ],
-  shadows: { algorithm: 'progressive', filterSamples: 48 },
+  shadows: { filterSamples: 48 },
 };
