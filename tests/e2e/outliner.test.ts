@@ -136,6 +136,19 @@ test('what is copied goes to the clipboard as a scene, and pasted text is read a
   await expectRows('Lamp, Lamp 2, table, deskdesk*');
 });
 
+test('the markers of lights beyond the top of the view are under neither the frame time nor each other', async () => {
+  const lights = [0, 0, 6, 12, 18, 24, 90, 90].map((x) => ({ name: 'High', position: [x, 14, -6], intensity: 0.1 }));
+  await open([], lights);
+  await page.getByRole('button', { name: 'Move High' }).nth(7).waitFor();
+  const overlaps = await page.locator('.light-marker, .frame-time, .invitation').evaluateAll((all) => {
+    const boxes = all.map((element) => element.getBoundingClientRect());
+    const meet = (a: DOMRect, b: DOMRect) =>
+      Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 10;
+    return boxes.filter((box, at) => boxes.slice(0, at).some((other) => meet(box, other))).length;
+  });
+  expect(overlaps).toBe(0);
+});
+
 test('the eleventh light is refused with the reason', async () => {
   await open([], Array(9).fill({ visible: false }));
   await row('Light (hidden)').first().waitFor();

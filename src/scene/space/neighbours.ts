@@ -29,6 +29,12 @@ export function isScenery({ object, box }: Boxed, view: number): boolean {
   return long > view * (isSlab ? IN_VIEW.wall : IN_VIEW.scenery);
 }
 
+/** A model's longest side. A primitive is often a beam or a shelf, whose length would overstate it. */
+function statureOf({ object, box }: Boxed): number {
+  const [width, height, depth] = sidesOf(box);
+  return object.geometry.type === 'model' ? longestSide(box) : Math.max(height, Math.min(width, depth));
+}
+
 /** Every object that has a shape, but for the ground. */
 export function furniture(document: SceneDocument, boundsOf: BoundsOf): Boxed[] {
   const { id } = groundPlane(document);
@@ -50,7 +56,7 @@ export function sizeAt(document: SceneDocument, place: Vector, boundsOf: BoundsO
     .filter((each) => !isScenery(each, view) && each.box[1][1] > place[1] + slack)
     .sort((a, b) => distanceToBox(a.box, place) - distanceToBox(b.box, place))
     .slice(0, NEIGHBOURS)
-    .map(({ box }) => longestSide(box))
+    .map(statureOf)
     .sort((a, b) => a - b);
   const usual = sizes[Math.floor((sizes.length - 1) / 2)] ?? IN_VIEW.alone * view;
   const isRaised = place[1] > groundPlane(document).point[1] + slack;

@@ -1,11 +1,12 @@
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode, type WheelEvent } from 'react';
-import { Vector2 } from 'three';
+import { Vector2, Vector3 } from 'three';
 import { usesField } from '../../scene/lights/light-types.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { isMoving } from '../../scene/time/moving.ts';
 import { findItems, isLight, shownLights } from '../../scene/tree.ts';
 import { worldLight } from '../../scene/space/world.ts';
 import { useSceneState } from '../../state/context.ts';
+import { placeMarkers } from './bars.ts';
 import { LightMarker } from './LightMarker.tsx';
 import { Screen } from './screen.ts';
 import type { Preview, ShowPreview } from './use-drag.ts';
@@ -52,6 +53,8 @@ export function Handles({ document: stored, preview, onPreview }: Props): ReactN
   const markers = (['target', 'position'] as const).flatMap((end) =>
     (end === 'target' ? aimed : lights).map((light) => ({ end, light: worldLight(document, light) })),
   );
+  const points = screen ? markers.map(({ end, light }) => screen.project(new Vector3(...light[end]))) : [];
+  const places = screen ? placeMarkers(points, screen.size, bars) : [];
   return (
     <div ref={layer} className="handles" onWheel={passToCanvas}>
       <Suspense>
@@ -60,8 +63,8 @@ export function Handles({ document: stored, preview, onPreview }: Props): ReactN
         )}
       </Suspense>
       {screen &&
-        markers.map(({ end, light }) => (
-          <LightMarker key={`${end} ${light.id}`} {...{ light, end, screen, bars, toStored, onPreview }} />
+        markers.map(({ end, light }, at) => (
+          <LightMarker key={`${end} ${light.id}`} shown={places[at]} {...{ light, end, screen, toStored, onPreview }} />
         ))}
     </div>
   );

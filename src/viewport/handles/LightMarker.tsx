@@ -7,7 +7,6 @@ import { targetId } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import { LIGHT_ICONS } from '../../state/light-icons.ts';
 import { selectClicked } from '../selection/click.ts';
-import { inTheOpen, type Bars } from './bars.ts';
 import { placeLight, type LightEnd } from './place-light.ts';
 import type { Screen } from './screen.ts';
 import { useDrag, type ShowPreview } from './use-drag.ts';
@@ -24,13 +23,14 @@ interface Props {
   readonly light: SceneLight;
   readonly end: LightEnd;
   readonly screen: Screen;
-  readonly bars: Bars;
+  /** The marker's place in the view, which is not the light's if that is out of sight. */
+  readonly shown: Vector2;
   readonly toStored: Posed['toStored'];
   readonly onPreview: ShowPreview;
 }
 
 /** Shows where a light or its target is. A click selects it, and a drag moves it across the view. */
-export function LightMarker({ light, end, screen, bars, toStored, onPreview }: Props): ReactNode {
+export function LightMarker({ light, end, screen, shown, toStored, onPreview }: Props): ReactNode {
   const store = useSceneStore();
   const dragged = useDrag(onPreview);
   const isTarget = end === 'target';
@@ -38,7 +38,6 @@ export function LightMarker({ light, end, screen, bars, toStored, onPreview }: P
   const isSelected = useSceneState(({ selection }) => selection.includes(id));
   const point = new Vector3(...light[end]);
   const exact = screen.project(point);
-  const shown = inTheOpen(exact, screen.size, bars);
   const Icon = isTarget ? Crosshair : LIGHT_ICONS[light.type];
   const moveBy = (travel: Vector2) => toStored(placeLight(light, end, screen.unproject(travel.add(shown), point)));
 

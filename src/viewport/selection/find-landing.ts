@@ -1,6 +1,6 @@
 import { Mesh, Plane, Ray, Vector3, type Object3D, type Scene, type WebGLRenderer } from 'three';
 import type { WebGLRenderTarget } from 'three';
-import { distance } from '../../math/vector.ts';
+import { distance, tidy, type Vector } from '../../math/vector.ts';
 import { createCamera, fitClipPlanes, type ViewCamera } from '../../render/camera.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
 import { groundPlane, LEAST_UPWARD } from '../../scene/space/ground.ts';
@@ -21,6 +21,14 @@ export interface PixelTools {
 const FARTHEST = 3;
 /** How far from a wall the floor is looked for, as a fraction of the view's height. */
 const WALL_GAP = 0.01;
+/** As a fraction of the view's height. */
+const FINEST_STEP = 1e-4;
+
+/** A point without the digits that are finer than a pixel, so that what lands on a top at 0.8 stands at 0.8. */
+function rounded(point: Vector3, { camera }: SceneDocument): Vector {
+  const step = 10 ** Math.ceil(Math.log10(FINEST_STEP * Math.abs(viewHeightAt(camera, point.toArray()))));
+  return tidy((step > 0 ? point.clone().divideScalar(step).round().multiplyScalar(step) : point).toArray());
+}
 
 /** The line of sight of a camera that sees one pixel, with an origin level with the camera. */
 function sightOf(camera: ViewCamera): Ray {
@@ -64,7 +72,7 @@ export function findLanding(tools: PixelTools, document: SceneDocument, camera: 
     const met = sightOf(camera).intersectPlane(ground, new Vector3());
     return met && met.distanceTo(camera.position) < FARTHEST * focus ? { point: met.toArray() } : undefined;
   }
-  if (hit.normal.y >= LEAST_UPWARD) return { point: hit.point.toArray() };
+  if (hit.normal.y >= LEAST_UPWARD) return { point: rounded(hit.point, document) };
 
   const outwards = hit.normal.y > -LEAST_UPWARD ? hit.normal.clone().setY(0).normalize() : new Vector3();
   const start = hit.point.addScaledVector(hit.normal, WALL_GAP * viewHeightAt(document.camera, hit.point.toArray()));
@@ -73,5 +81,5 @@ export function findLanding(tools: PixelTools, document: SceneDocument, camera: 
   const downwards = createCamera({ ...lens, position: start.toArray(), target: below.toArray() }, 1);
   fitClipPlanes(downwards, tools.scene, focus);
   const floor = surfaceSeen(tools, meshes, downwards)?.point ?? sightOf(downwards).intersectPlane(ground, below);
-  return { point: (floor ?? start).toArray(), outwards: outwards.toArray() };
+  return { point: rounded(floor ?? start, document), outwards: outwards.toArray() };
 }
