@@ -18,6 +18,7 @@ import { AliasedPass } from './passes/aliased-pass.ts';
 import { fitClipPlanes, type ViewCamera } from './camera.ts';
 import { PartMaterial } from './material/part-material.ts';
 import { PhysicalStandIns } from './material/physical-stand-ins.ts';
+import type { DecodedImages } from './material/scene-images.ts';
 import { describeMeshes, type SceneDescription } from './scene-description.ts';
 import { rendererSettings, toneCurveOf, type ToneCurve } from './tone-mapping.ts';
 
@@ -31,6 +32,7 @@ export interface Mounted {
   readonly camera: ViewCamera;
   readonly environment: EnvironmentDescription | undefined;
   readonly bake: MountedBake | undefined;
+  readonly images: DecodedImages;
   readonly transparent: boolean;
   readonly shadows: Shadows;
 }

@@ -93,7 +93,7 @@ export function SceneView({ ref, ...props }: SceneViewProps): ReactNode {
 
   useLayoutEffect(() => {
     const mount = () => {
-      stage.mount({ document, camera, environment, bake, transparent, shadows: shadows.current! });
+      stage.mount({ document, camera, environment, bake, images, transparent, shadows: shadows.current! });
       invalidate();
     };
     mount();

@@ -5,7 +5,7 @@ import { createCamera } from '../../src/render/camera.ts';
 import { createScene } from '../../src/scene/schema.ts';
 import { cellCamera } from '../../src/viewport/compare/cell-camera.ts';
 import { gridLenses, gridOf, lensPair, type Rect, type Size } from '../../src/viewport/compare/layout.ts';
-import { findPenumbra } from '../../src/viewport/compare/penumbra.ts';
+import { differencesOf, findPenumbra } from '../../src/viewport/compare/penumbra.ts';
 import { SEEDED } from './scene/arbitraries.ts';
 
 const between = (min: number, max: number) => fc.integer({ min: 1000 * min, max: 1000 * max }).map((n) => n / 1000);
@@ -80,10 +80,10 @@ const [WIDTH, HEIGHT] = [128, 96];
 
 /** What a hard edge and a ramp differ by, given how far each pixel is from the edge. */
 function differences(distanceAt: (x: number, y: number) => number, halfWidth: number) {
-  const data = new Uint8Array(WIDTH * HEIGHT).map(
+  const data = new Float32Array(WIDTH * HEIGHT).map(
     (_, at) => 100 * Math.max(1 - Math.abs(distanceAt(at % WIDTH, Math.floor(at / WIDTH))) / halfWidth, 0),
   );
-  return { width: WIDTH, height: HEIGHT, data };
+  return { width: WIDTH, height: HEIGHT, data, clutter: new Float32Array(data.length) };
 }
 
 test('the spot is on the edge of a round or square shadow, and the divider goes through its middle', () => {
@@ -113,4 +113,18 @@ test('a wider penumbra gets a wider close-up, and a picture without one gets non
   expect(narrow).toBeGreaterThan(4);
   expect(wide).toBeGreaterThan(1.5 * narrow);
   expect(findPenumbra(differences(() => 10, 1))).toBeUndefined();
+});
+
+test('a faint edge on a plain floor wins over a strong one on a patterned surface', () => {
+  // Bottom row first. The edge runs across the picture, a quarter of the way up.
+  const [hard, soft] = [0.01, 4].map((halfWidth) =>
+    new Uint8Array(4 * WIDTH * HEIGHT).map((_, at) => {
+      const [x, y] = [(at >> 2) % WIDTH, Math.floor((at >> 2) / WIDTH)];
+      const lit = Math.min(Math.max(0.5 + (y + 0.5 - HEIGHT / 4) / (2 * halfWidth), 0), 1);
+      return x < WIDTH / 2 ? 60 * (x % 2) + 150 * lit : 100 + 50 * lit;
+    }),
+  );
+  const found = findPenumbra(differencesOf(hard, soft, { width: WIDTH, height: HEIGHT }))!.spot;
+  expect(found.x).toBeGreaterThan(0.5);
+  expect(found.y).toBeCloseTo(0.75, 1);
 });

@@ -8,14 +8,12 @@ import type { Spot } from '../../state/comparing.ts';
 import { readTarget } from '../../study/scored-pixels.ts';
 import { IdPass } from '../selection/id-pass.ts';
 import depthShader from './depth-bits.glsl?raw';
-import { findPenumbra, type Penumbra } from './penumbra.ts';
+import { differencesOf, findPenumbra, type Penumbra } from './penumbra.ts';
 import { ScreenQuad } from './screen-quad.ts';
 import { within } from './snapshot.ts';
 
 /** Of the pictures that are searched, in pixels. */
 const LONGEST_SIDE = 256;
-/** Of 255. No more than this is dither. */
-const NOISE = 2;
 /** PCSS finds what a light's size blurs. Under a light without one, only a fixed blur differs from Hard. */
 const SOFT_FILTERS: readonly ShadowAlgorithm[] = ['pcss', 'pcf'];
 
@@ -36,13 +34,7 @@ export function surveyPenumbra(stage: Stage, view: TracedShot['view']): Penumbra
   }
   const hard = pixelsUnder('hard');
   for (const filter of SOFT_FILTERS) {
-    const soft = pixelsUnder(filter);
-    const data = new Uint8Array(width * height).map((_, index) => {
-      const at = 4 * ((height - 1 - Math.floor(index / width)) * width + (index % width));
-      const most = Math.max(...[at, at + 1, at + 2].map((channel) => Math.abs(soft[channel] - hard[channel])));
-      return Math.max(most - NOISE, 0);
-    });
-    const found = findPenumbra({ width, height, data });
+    const found = findPenumbra(differencesOf(hard, pixelsUnder(filter), { width, height }));
     if (found) return found;
   }
   return undefined;

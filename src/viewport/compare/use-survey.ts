@@ -1,6 +1,8 @@
 import { invalidate } from '@react-three/fiber';
 import { useCallback, useLayoutEffect, useRef } from 'react';
+import { objectLooks } from '../../render/material/object-looks.ts';
 import type { Stage } from '../../render/stage.ts';
+import type { SceneObject } from '../../scene/schema.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { CompareMode, SceneStore, ViewSettings } from '../../state/store.ts';
 import type { ComparisonProps } from './hooks.ts';
@@ -24,9 +26,12 @@ function settingsFor(aims: ReadonlySet<Aim>, found: Penumbra | undefined, stage:
   };
 }
 
-/** The canvas mounts a document a little after the store has it. */
-const showsScene = ({ mounted }: Stage, store: SceneStore): boolean =>
-  mounted.document.shadows === store.getState().document.shadows;
+/** The canvas mounts a document a little after the store has it, and shows an object once its images are decoded. */
+function showsScene({ mounted: { document, images } }: Stage, { getState, assets }: SceneStore): boolean {
+  const isDecoded = (object: SceneObject) =>
+    [...objectLooks(object, assets).files.values()].every((it) => images.has(it));
+  return document.shadows === getState().document.shadows && document.objects.every(isDecoded);
+}
 
 /**
  * Puts the divider, the close-up or the magnifier on a penumbra: when asked, and when a mode or a scene opens. The
