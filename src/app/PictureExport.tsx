@@ -43,7 +43,8 @@ async function exportPicture(
 }
 
 function viewSize(): number[] {
-  const { clientWidth, clientHeight } = document.querySelector('.stage-view')!;
+  const { clientWidth, clientHeight } =
+    document.querySelector('.scene-canvas') ?? document.querySelector('.stage-view')!;
   return [clientWidth, clientHeight];
 }
 

@@ -161,8 +161,9 @@ test('the split view, the error view and the grid show what the algorithms draw,
   async function cells() {
     const grid = await canvasPicture(page);
     const boxes = await Promise.all((await labels.all()).map(async (label) => (await label.boundingBox())!));
+    const view = (await page.locator(VIEW).boundingBox())!;
     const size = [Math.floor(boxes[0].width), Math.floor(boxes[0].height)] as const;
-    return boxes.map((box) => crop(grid, Math.round(box.x - x), Math.round(box.y - y), ...size));
+    return boxes.map((box) => crop(grid, Math.round(box.x - view.x), Math.round(box.y - view.y), ...size));
   }
   const before = await cells();
   before.forEach((cell, index) => expect(differingPixels(cell, before.at(index - 1)!)).toBeGreaterThan(20));
