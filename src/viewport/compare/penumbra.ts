@@ -34,7 +34,7 @@ const LEAST_SUM = 5;
 const FALLEN = 0.35;
 /** How far a shadow is taken to reach from the spot, as a fraction of the picture's width. */
 const NEARBY = 0.25;
-const SPAN = { min: 0.1, max: 0.3 };
+const SPAN = { min: 0.08, max: 0.18 };
 
 const reachIn = ({ width, height }: Size): number => Math.max(Math.round(WINDOW * Math.min(width, height)), 1);
 
