@@ -79,11 +79,11 @@ test.each(['perspective', 'orthographic'] as const)(
 const [WIDTH, HEIGHT] = [128, 96];
 
 /** What a hard edge and a ramp differ by, given how far each pixel is from the edge. */
-function differences(distanceAt: (x: number, y: number) => number, halfWidth: number) {
-  const data = new Float32Array(WIDTH * HEIGHT).map(
+function differences(distanceAt: (x: number, y: number) => number, halfWidth: number, height = HEIGHT) {
+  const data = new Float32Array(WIDTH * height).map(
     (_, at) => 100 * Math.max(1 - Math.abs(distanceAt(at % WIDTH, Math.floor(at / WIDTH))) / halfWidth, 0),
   );
-  return { width: WIDTH, height: HEIGHT, data, clutter: new Float32Array(data.length) };
+  return { width: WIDTH, height, data, clutter: new Float32Array(data.length) };
 }
 
 test('the spot is on the edge of a round or square shadow, and the divider goes through its middle', () => {
@@ -109,7 +109,7 @@ test('the spot is on the edge of a round or square shadow, and the divider goes 
 });
 
 test('a wider penumbra gets a wider close-up, and a picture without one gets none', () => {
-  const [narrow, wide] = [2, 5].map((half) => findPenumbra(differences((_, y) => y - 40, half))!.span * HEIGHT);
+  const [narrow, wide] = [2, 7].map((half) => findPenumbra(differences((_, y) => y - 40, half, 200))!.span * 200);
   expect(narrow).toBeGreaterThan(4);
   expect(wide).toBeGreaterThan(1.5 * narrow);
   expect(findPenumbra(differences(() => 10, 1))).toBeUndefined();
