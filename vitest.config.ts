@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import lock from './package-lock.json' with { type: 'json' };
 
+/** Files that call `vi.mock`, and so need modules of their own. */
+const MOCKED = 'tests/unit/**/*.mocked.test.ts';
+
 const inBrowser = {
   globalSetup: 'tests/support/global-setup.ts',
   setupFiles: 'tests/support/close-pages.ts',
@@ -17,7 +20,12 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'] } },
+      // Loading three and the schema anew for each file would take as long as the tests do.
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], exclude: [MOCKED], isolate: false },
+      },
+      { extends: true, test: { name: 'unit-mocked', include: [MOCKED] } },
       {
         extends: true,
         test: {

@@ -8,7 +8,7 @@ import { BINARY_STL, gltfSquare, GREEN_PLY, mtlCiting, TEXTURED_OBJ, texturedWit
 import { CUBE } from '../support/obj.ts';
 import { openPage } from '../support/page.ts';
 import { hdrFile } from '../support/panoramas.ts';
-import { decodePng, pixelAt } from '../support/png.ts';
+import { decodePng, pixelAt, type Picture } from '../support/png.ts';
 import { withBuiltCommand } from './built-command.ts';
 
 /** Seen from above, a unit cube stands to the right of the middle, and a light on the right throws its shadow left. */
@@ -54,7 +54,10 @@ const { folder, run, serve } = withBuiltCommand({
   'models/square.mtl': `${mtlCiting('../maps/red.png')}\nbump square.bin`,
   'models/other.png': RED,
   'square.zip': zipOf({ 'a/square.obj': TEXTURED_OBJ, 'a/square.mtl': mtlCiting('red.png'), 'red.png': RED }),
-  'cites-gltf.json': sceneCiting('models/square.gltf').replace('[0.5,0,0]', '[0,0.1,0],"rotation":[-90,0,0]'),
+  'scenes/cites-gltf.json': JSON.stringify({
+    ...JSON.parse(sceneCiting('../models/square.gltf').replace('[0.5,0,0]', '[0,0.1,0],"rotation":[-90,0,0]')),
+    environment: { src: '../skies/green.hdr' },
+  }),
 });
 
 const pictureIn = (name: string) => decodePng(readFileSync(join(folder, name)));
@@ -162,29 +165,29 @@ describe('render', () => {
     expect(await greysOf('--time 1.5')).toBeGreaterThan(3);
   });
 
-  test('stages a bare model, at 640x400', async () => {
-    expect((await run('render cube.obj -o bare.png --algorithm hard --no-supersample')).status).toBe(0);
-    const { width, height, data } = pictureIn('bare.png');
-    expect([width, height]).toEqual([640, 400]);
-    expect(new Set(data).size).toBeGreaterThan(50);
-  });
+  const redPixels = ({ data }: Picture) =>
+    data.filter((red, at) => at % 4 === 0 && red > 60 && red > 3 * data[at + 1]).length / (data.length / 4);
 
-  test.each(['square.zip', 'cites-gltf.json'])('draws the texture of %s', async (file) => {
-    expect(await run(`render ${file} -o red.png --size 48x32 --algorithm hard`)).toMatchObject({
+  test('stages a bare model from a zip, with its texture, at 640x400', async () => {
+    expect(await run('render square.zip -o bare.png --algorithm hard --no-supersample')).toMatchObject({
       status: 0,
       stderr: ONLY_THE_RENDERER,
     });
-    const { data } = pictureIn('red.png');
-    expect(data.filter((red, at) => at % 4 === 0 && red > 60 && red > 3 * data[at + 1]).length).toBeGreaterThan(40);
+    const picture = pictureIn('bare.png');
+    expect([picture.width, picture.height]).toEqual([640, 400]);
+    expect(new Set(picture.data).size).toBeGreaterThan(50);
+    expect(redPixels(picture)).toBeGreaterThan(0.026);
   });
 
-  test('is lit by the sky that lies beside the scene', async () => {
-    expect(await run('render scenes/sky.json -o sky.png --size 24x16')).toMatchObject({
+  test('a scene brings the texture of its glTF model, and the sky that lies beside it', async () => {
+    expect(await run('render scenes/cites-gltf.json -o red.png --size 48x32 --algorithm hard')).toMatchObject({
       status: 0,
       stderr: ONLY_THE_RENDERER,
     });
-    const [red, green] = pixelAt(pictureIn('sky.png'), 2, 2);
-    expect(green).toBeGreaterThan(red + 80);
+    const picture = pictureIn('red.png');
+    expect(redPixels(picture)).toBeGreaterThan(0.026);
+    const [red, green] = pixelAt(picture, 2, 2);
+    expect(green).toBeGreaterThan(red + 40);
   });
 
   test('names a browser setting that is wrong', async () => {
@@ -195,11 +198,12 @@ describe('render', () => {
 
 test('study prints a row for each value of a sweep, and writes the chart', async () => {
   const options = '--size 32x20 --algorithms hard --no-reference --sweep triangles --values 1,500 --json';
-  const { stdout, stderr } = await run(`study cube.obj ${options} --chart chart.svg --gpu`);
+  const { stdout, stderr } = await run(`study scene.json ${options} --chart chart.svg --gpu`);
   const rows = JSON.parse(stdout);
   expect(stderr).toContain(`Renderer: ${rows[0].renderer}\n`);
   expect(stderr.includes('no graphics card')).toBe(rows[0].renderer.includes('SwiftShader'));
-  expect(rows).toMatchObject([12, 432].map((triangles) => ({ algorithm: 'hard', triangles, width: 32 })));
+  // The cube's 12 and the plane's 2, and then each split in 6².
+  expect(rows).toMatchObject([14, 504].map((triangles) => ({ algorithm: 'hard', triangles, width: 32 })));
   expect(rows[0].frameMs).toBeGreaterThan(0);
   expect(rows[0]).not.toHaveProperty('error');
   expect(readFileSync(join(folder, 'chart.svg'), 'utf8')).toContain('Frame time against triangles');

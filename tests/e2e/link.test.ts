@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { chooseFromMenu, drop, openEditor, press, savedScene, TABLE_OBJ } from './editor.ts';
+import { chooseFromMenu, drop, firstFrame, openEditor, press, savedScene, TABLE_OBJ } from './editor.ts';
 
 const SCENE = {
   format: 'shadowlab-scene',
@@ -43,6 +43,8 @@ test('a link opens in an open tab and a new page, and loses neither the scene be
   await page.goto('about:blank');
   await page.goto(link);
   await named('Mine');
+  // The toolbar shows a moment before the shortcuts are bound.
+  await firstFrame(page);
   await press(page, 'Control+z');
   await named('Edited');
 

@@ -1,10 +1,20 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { crc32, gzipSync } from 'node:zlib';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { devDependencies } from '../../package.json';
+import { devDependencies, version } from '../../package.json';
 import { CUBE } from '../support/obj.ts';
 import { openPage } from '../support/page.ts';
 import { decodePng, pixelAt } from '../support/png.ts';
@@ -14,28 +24,40 @@ const TSC = `node "${resolve('node_modules/typescript/bin/tsc')}" --noEmit --str
 
 const importsOf = (script: string) => script.match(/(?<=\b(from|import) ?\(?")[\w@./-]+(?=")/g) ?? [];
 
-describe.each([
-  ['npm pack', packInto],
-  ['a git URL', commitInto],
-])('installed from %s', (_, publishInto) => {
-  const scratch = mkdtempSync(join(tmpdir(), 'shadowlab-package-'));
-  const app = join(scratch, 'app');
+const scratch = mkdtempSync(join(tmpdir(), 'shadowlab-package-'));
+const [app, appFromGit] = ['app', 'app-from-git'].map((name) => join(scratch, name));
 
-  beforeAll(async () => {
-    const source = join(scratch, 'source');
-    mkdirSync(source);
-    await installApp(app, await publishInto(source));
-  });
-  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+beforeAll(async () => installApp(app, await packInto(mkdtempSync(join(scratch, 'packed-')))));
+beforeAll(async () => installApp(appFromGit, await commitInto(mkdtempSync(join(scratch, 'repository-')))));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-  test("it brings none of the editor's dependencies", async () => {
-    const brought: { name: string }[] = JSON.parse(await run('npm query "#shadowlab > *"', app));
-    expect(brought.map(({ name }) => name).sort()).toEqual(['@types/three', 'playwright-core', 'three']);
-    const present = Object.keys(devDependencies).filter((name) => existsSync(join(app, 'node_modules', name)));
-    // @types/three itself depends on fflate.
-    expect(present.filter((name) => name !== 'fflate')).toEqual(['@types/three', 'three']);
-  });
+test.each([
+  ['npm pack', app],
+  ['a git URL', appFromGit],
+])("installed from %s, it brings none of the editor's dependencies", async (_, folder) => {
+  const brought: { name: string }[] = JSON.parse(await run('npm query "#shadowlab > *"', folder));
+  expect(brought.map(({ name }) => name).sort()).toEqual(['@types/three', 'playwright-core', 'three']);
+  const present = Object.keys(devDependencies).filter((name) => existsSync(join(folder, 'node_modules', name)));
+  // @types/three itself depends on fflate.
+  expect(present.filter((name) => name !== 'fflate')).toEqual(['@types/three', 'three']);
+});
 
+/** The checksum of each file of the installed package, by its path. */
+function installedFiles(folder: string) {
+  const root = join(folder, 'node_modules/shadowlab');
+  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    statSync(join(root, path)).isFile(),
+  );
+  return Object.fromEntries(files.map((path) => [path, crc32(readFileSync(join(root, path)))]));
+}
+
+// So all that follows holds for both.
+test('a git URL installs the very files that npm pack does, and a command that runs', async () => {
+  expect(installedFiles(appFromGit)).toEqual(installedFiles(app));
+  expect(await run('npx --no -- shadowlab --version', appFromGit)).toBe(version);
+});
+
+describe('the installed package', () => {
   /** All that an app loads which imports an entry and its `<Shadows>`. */
   function libraryScripts(entry = '') {
     const folder = join(app, 'node_modules/shadowlab/dist/library', entry);

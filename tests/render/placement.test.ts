@@ -9,7 +9,9 @@ const STAGES = [
 ];
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
-  test.each(STAGES)('draws the same picture in any unit and far from the origin, for $name', async ({ stage }) => {
+  test.each(STAGES)('draws the same picture in any unit and far from the origin, for $name', async (given) => {
+    // It draws 64 maps for each picture.
+    const stage = algorithm === 'progressive' ? { ...given.stage, shadows: { mapSize: 256 } } : given.stage;
     const plain = await drawStage(stage, { algorithm });
     expect(plain.data.filter((value) => value === 0).length).toBeGreaterThan(1000);
     for (const placement of [{ scale: 1000 }, { scale: 0.001 }, { shift: 1000 }]) {
