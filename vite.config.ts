@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { pageChunks } from './scripts/page-chunks.ts';
 import { shippedFiles } from './scripts/shipped-files.ts';
 import { stripGlsl } from './scripts/strip-glsl.ts';
 import { vendoredFiles } from './scripts/vendored-files.ts';
@@ -25,7 +26,12 @@ const editor: UserConfig = {
   worker: { format: 'es', plugins: () => [ofWorkers.collect] },
   // The scan does not follow workers, and a dependency found late reloads the page.
   optimizeDeps: { entries: [...PAGES, 'examples/*/index.html', 'src/**/*.worker.ts'] },
-  build: { outDir: 'dist/editor', license, chunkSizeWarningLimit: 1500, rolldownOptions: { input: PAGES } },
+  build: {
+    outDir: 'dist/editor',
+    license,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: PAGES, output: { codeSplitting: { groups: [pageChunks(PAGES)] } } },
+  },
 };
 
 /** Built apart, so that they cannot change the editor's chunks. They share a folder with the scenes of `public/`. */

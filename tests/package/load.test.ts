@@ -48,6 +48,7 @@ test('from a sub-path of a static host, the first screen takes under 750 kB of g
     parts.filter((part) => files.some((file) => basename(file).startsWith(`${part}-`)));
   expect(partsAmong(readdirSync(join(folder, 'dist/editor/assets')), ON_DEMAND)).toEqual(ON_DEMAND);
   expect(partsAmong(scripts, ['model.worker', ...ON_DEMAND])).toEqual(['model.worker']);
+  expect(scripts.length).toBeLessThan(15);
   const bytes = scripts.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
   console.info(`First screen: ${Math.round(bytes / 1000)} kB of gzipped script`);
   expect(bytes).toBeLessThan(750_000);
