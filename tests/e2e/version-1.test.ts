@@ -6,7 +6,6 @@ import { openPage } from '../support/page.ts';
 import { denyWebGL, drop, savedScene } from './editor.ts';
 
 const everything = fixture('v1/everything.json');
-const database = fixture('v1/autosave.json');
 
 /** Without WebGL, since tracing the scene takes long and opening it does not need that. */
 async function goToEditor(page: Page) {
@@ -18,11 +17,11 @@ async function goToEditor(page: Page) {
 const expectName = (page: Page, name: string) =>
   expect.poll(() => page.getByLabel('Scene name').inputValue()).toBe(name);
 
-async function expectWhole(page: Page) {
-  await expectName(page, everything.name);
+async function expectWhole(page: Page, scene = everything) {
+  await expectName(page, scene.name);
   const saved = await savedScene(page);
-  expect(saved).toMatchObject(everything);
-  expect(saved.assets).toEqual(everything.assets);
+  expect(saved).toMatchObject(scene);
+  expect(saved.assets).toEqual(scene.assets);
   expect(await page.locator('.notice:is([data-level=warning], [data-level=error])').allInnerTexts()).toEqual([]);
 }
 
@@ -37,7 +36,7 @@ test('a scene that version 1 saved opens whole, with its models read', async () 
   await page.getByText('puppet · 4 triangles').waitFor();
 });
 
-test('the autosaves that version 1 left in the browser come back whole', async () => {
+async function openOnDatabase(database) {
   const page = await openPage();
   await page.evaluate(({ name, version, scenes, files }) => {
     const opening = indexedDB.open(name, version);
@@ -52,6 +51,12 @@ test('the autosaves that version 1 left in the browser come back whole', async (
     return new Promise((done) => opening.addEventListener('success', () => done(opening.result.close())));
   }, database);
   await goToEditor(page);
+  return page;
+}
+
+test('the autosaves that release 1 left in the browser come back whole', async () => {
+  const database = fixture('v1/autosave.json');
+  const page = await openOnDatabase(database);
   await expectWhole(page);
 
   const served = Object.values<{ name: string; json: string }>(database.scenes).find((record) => 'origin' in record)!;
@@ -59,4 +64,15 @@ test('the autosaves that version 1 left in the browser come back whole', async (
   await page.getByRole('listitem').filter({ hasText: served.name }).getByRole('button', { name: 'Restore' }).click();
   await expectName(page, served.name);
   expect(await savedScene(page)).toMatchObject(JSON.parse(served.json));
+});
+
+test('those of release 2 do too, with a thumbnail, and without the scene that was only looked at', async () => {
+  const database = fixture('v1/release-2/autosave.json');
+  const { thumbnail } = Object.values<{ thumbnail: string }>(database.scenes).find((record) => 'thumbnail' in record)!;
+  const page = await openOnDatabase(database);
+  await page.getByRole('button', { name: 'Recent scenes' }).click();
+  expect(await page.locator('dialog li img').getAttribute('src')).toBe(thumbnail);
+  expect(await page.locator('dialog li').count()).toBe(1);
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await expectWhole(page, fixture('v1/release-2/everything.json'));
 });

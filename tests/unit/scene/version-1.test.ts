@@ -3,6 +3,7 @@ import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import published from '../../../public/scene.schema.json';
 import { sceneJsonSchema } from '../../../scripts/scene-json-schema.ts';
+import { listShippedFiles } from '../../../scripts/shipped-files.ts';
 import { readLightmaps } from '../../../src/formats/lightmaps/read-lightmaps.ts';
 import { bakeStatus } from '../../../src/scene/bake-fingerprint.ts';
 import { parseScene } from '../../../src/scene/file/parse.ts';
@@ -18,6 +19,7 @@ const SAVED = [
   'v1/falloff.json',
   'v1/cloth.json',
   'v1/baked.json',
+  'v1/release-2/everything.json',
 ];
 const SPARSE = ['v1/bare', 'v1/sparse'];
 
@@ -58,19 +60,30 @@ describe('files of version 1', () => {
     expect(warnings).toEqual([]);
   });
 
-  test('no choice has gone, and no range has narrowed', () => {
-    const frozen = fixture('v1/limits.json');
-    for (const [path, now] of fields) {
-      if (!(path in frozen)) continue;
-      const then = frozen[path];
-      expect(now.enum ?? [], path).toEqual(expect.arrayContaining(then.enum ?? []));
-      expect(now.minimum ?? -Infinity, path).toBeLessThanOrEqual(then.minimum ?? -Infinity);
-      for (const most of ['maximum', 'maxItems']) {
-        expect(now[most] ?? Infinity, path).toBeGreaterThanOrEqual(then[most] ?? Infinity);
-      }
-    }
-    expect(Object.keys(frozen).filter((path) => !fields.has(path))).toEqual([]);
+  test("release 2's bake, under an area light and a sky, is still current", () => {
+    expect(bakeStatus(parse(fixtureText('v1/release-2/everything.json')).document)).toBe('current');
   });
+
+  test('every file that a link can cite is still shipped', () => {
+    expect(Object.keys(listShippedFiles())).toEqual(expect.arrayContaining(fixture('v1/release-2/shipped.json')));
+  });
+
+  test.each(['v1/limits.json', 'v1/release-2/limits.json'])(
+    'no choice of %s has gone, and no range has narrowed',
+    (file) => {
+      const frozen = fixture(file);
+      for (const [path, now] of fields) {
+        if (!(path in frozen)) continue;
+        const then = frozen[path];
+        expect(now.enum ?? [], path).toEqual(expect.arrayContaining(then.enum ?? []));
+        expect(now.minimum ?? -Infinity, path).toBeLessThanOrEqual(then.minimum ?? -Infinity);
+        for (const most of ['maximum', 'maxItems']) {
+          expect(now[most] ?? Infinity, path).toBeGreaterThanOrEqual(then[most] ?? Infinity);
+        }
+      }
+      expect(Object.keys(frozen).filter((path) => !fields.has(path))).toEqual([]);
+    },
+  );
 });
 
 describe('the JSON Schema', () => {
