@@ -1,5 +1,5 @@
 import { Canvas, invalidate } from '@react-three/fiber';
-import { lazy, Suspense, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import { useShownLightmaps } from '../state/shown-lightmaps.ts';
@@ -64,6 +64,8 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
   const filtersLightmaps = useSceneState((state) => state.view.filtersLightmaps);
   useLayoutEffect(() => movement.noteChange(), [movement, document]);
 
+  // The first frame can come before `stage` is set.
+  const canvasRef = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage | null>(null);
   const [comparison, setComparison] = useState<{ readonly draw: Draw }>();
 
@@ -78,7 +80,7 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
     // While the scene plays it never comes to rest.
     const refined = progress < 1 && !store.clock.playing ? progress : undefined;
     if (refined !== store.getState().stats.refined) store.reportStats({ refined });
-    const canvas = mode === 'lit' && !comparison && stage?.renderer.domElement;
+    const canvas = mode === 'lit' && !comparison && canvasRef.current;
     store.lastFrame.note(canvas ? { canvas, document } : undefined);
   }
 
@@ -89,7 +91,14 @@ export function Viewport({ tool }: ViewportProps): ReactNode {
 
   return (
     <div className="viewport">
-      <Canvas className="scene-canvas" {...CANVAS_SETTINGS} gl={GL_SETTINGS} frameloop="demand" {...viewKeys}>
+      <Canvas
+        ref={canvasRef}
+        className="scene-canvas"
+        {...CANVAS_SETTINGS}
+        gl={GL_SETTINGS}
+        frameloop="demand"
+        {...viewKeys}
+      >
         <SceneView
           document={document}
           assets={store.assets}

@@ -45,6 +45,9 @@ test('a link opens in an open tab and a new page, and loses neither the scene be
   await named('Mine');
   // The toolbar shows a moment before the shortcuts are bound.
   await firstFrame(page);
+  await page.getByRole('button', { name: 'Recent scenes' }).click();
+  await page.getByRole('listitem').filter({ hasText: 'Open here' }).locator('img').waitFor();
+  await press(page, 'Escape');
   await press(page, 'Control+z');
   await named('Edited');
 
