@@ -41,7 +41,7 @@ export async function linkDialog(store: SceneStore, onClose: () => void): Promis
   const about = [
     'The scene is inside the link. Nothing is uploaded, and later changes need a new link.',
     /^(localhost|127\.[\d.]+|\[::1])$/.test(location.hostname) &&
-      'This editor runs on your own computer: others put the part from “#” on after the address of theirs.',
+      'This link works only on your own computer. Others can add its end, from “#”, to their editor’s address.',
     address.length > CHAT_LENGTH && `It has ${address.length} characters, which some chat programs cut short.`,
   ];
   return (

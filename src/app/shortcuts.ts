@@ -4,7 +4,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../scene/algorithms.ts';
 import { isMoving } from '../scene/time/moving.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { itemCommands } from '../state/item-commands.ts';
-import { stepToKey } from '../state/keys.ts';
+import { removeKey, selectedKey, stepToKey } from '../state/keys.ts';
 import type { SceneStore } from '../state/store.ts';
 
 /** Marked text, as of a notice, is the browser's to copy, until the user turns to the view or the list. */
@@ -16,6 +16,11 @@ export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: (
   const items = itemCommands(store);
   const togglePanels = () => store.setView({ panelsHidden: !store.getState().view.panelsHidden });
   const togglePlay = () => store.clock.setPlaying(!store.clock.playing && isMoving(store.getState().document));
+  function remove(): void {
+    if (!document.activeElement?.closest('.key-track')) return items.remove();
+    const key = selectedKey(store);
+    if (key) removeKey(store, key);
+  }
   return {
     'Tools and view': [
       { label: 'Move', keys: ['W'], run: () => store.setTool('move') },
@@ -38,7 +43,7 @@ export function shortcutTable(store: SceneStore, files: SceneFiles, showSheet: (
       { label: 'Duplicate', keys: ['Mod+D'], run: items.duplicate },
       { label: 'Group', keys: ['Mod+G'], run: items.group },
       { label: 'Ungroup', keys: ['Mod+Shift+G'], run: items.ungroup },
-      { label: 'Delete', keys: ['Delete', 'Backspace'], run: items.remove },
+      { label: 'Delete', keys: ['Delete', 'Backspace'], run: remove },
       { label: 'Open its menu', keys: ['Menu', 'Shift+F10'] },
     ],
     'With the focus in the view': [

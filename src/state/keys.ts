@@ -59,3 +59,8 @@ export function addKey(store: SceneStore, id: string, motion: number): void {
   }
   goToKey(store, { id, motion, index });
 }
+
+export function removeKey(store: SceneStore, { id, motion, index }: KeyAddress): void {
+  const keys = keysOf(findItem(store.getState().document, id), motion);
+  if (keys) store.edit(updateMotion(id, motion, { keys: keys.toSpliced(index, 1) }));
+}

@@ -80,6 +80,10 @@ test('a scene plays without React or history, is edited meanwhile, and pauses on
   await page.getByText('A drag poses the key at 1 s').waitFor();
   await button('Crate: key at 2.5 s').click();
   expect(await playhead.inputValue()).toBe('2.5');
+  await page.keyboard.press('Delete');
+  expect((await savedScene(page)).objects[1].motions[0].keys).toMatchObject([{ time: 0 }, { time: 1 }]);
+  await page.keyboard.press('Control+z');
+  await button('Crate: key at 2.5 s').click();
   await page.keyboard.press('ArrowLeft');
   await button('Move all keys').click();
   await page.getByText('A drag moves the whole animation').waitFor();

@@ -77,6 +77,11 @@ describe('the camera', () => {
     const framed = poseOf(await call('frameModel'));
     await call('select', ['key']);
     expect(poseOf(await call('frameModel')).distance).toBeCloseTo(framed.distance);
+    // From close by, a light's framing does not back away.
+    await page.dispatchEvent('.scene-canvas canvas', 'wheel', { deltaY: -1000 });
+    const close = poseOf(await call('settle')).distance;
+    expect(close).toBeLessThan(0.78 * framed.distance);
+    expect(poseOf(await call('frameModel')).distance).toBeCloseTo(close);
   });
 
   test("zooms as far for a trackpad's short wheel events as for one long one", async () => {

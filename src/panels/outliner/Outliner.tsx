@@ -1,7 +1,7 @@
 import { ChevronDown, ListTree } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { isGroup } from '../../scene/tree.ts';
-import { useSceneStore } from '../../state/context.ts';
+import { useSceneState, useSceneStore } from '../../state/context.ts';
 import type { SceneFiles } from '../../state/files.ts';
 import { itemCommands } from '../../state/item-commands.ts';
 import { AddMenu, SelectionMenu } from './menus.tsx';
@@ -23,6 +23,8 @@ export function Outliner({ files }: { readonly files: SceneFiles }): ReactNode {
   const store = useSceneStore();
   const commands = useMemo(() => itemCommands(store), [store]);
   const tree = useTree();
+  // Another scene's list starts at its top.
+  const sceneCount = useSceneState((state) => state.sceneCount);
   const drag = useRowDrag(commands);
   const [isOpen, setOpen] = useState(() => !matchMedia(PHONE).matches);
   if (tree.renaming !== undefined && !isOpen) setOpen(true);
@@ -44,7 +46,7 @@ export function Outliner({ files }: { readonly files: SceneFiles }): ReactNode {
           </p>
         )}
       </header>
-      {isOpen && tree.rows.length > 0 && <Tree tree={tree} drag={drag} commands={commands} />}
+      {isOpen && tree.rows.length > 0 && <Tree key={sceneCount} tree={tree} drag={drag} commands={commands} />}
       {isOpen && tree.rows.length === 0 && (
         <p className="outliner-empty">The scene is empty. Add a shape or a light.</p>
       )}

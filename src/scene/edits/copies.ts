@@ -11,7 +11,7 @@ import { foot, longestSide } from '../space/placement.ts';
 import { cameraAxes, isInView, viewHeightAt } from '../space/view.ts';
 import { intoGroup, transformPoint, worldLight } from '../space/world.ts';
 import { findItem, findItems, isGroup, isLight, itemsOf, outermost, withDescendants, type SceneItem } from '../tree.ts';
-import { centreOf, distanceToBox, overlap, padded, sidesOf, translated } from '../../math/box.ts';
+import { centreOf, crosses, distanceToBox, overlap, padded, sidesOf, translated } from '../../math/box.ts';
 import { add, distance, multiply, subtract, tidy, type Bounds, type Vector } from '../../math/vector.ts';
 
 /** Between a copy and its original, as a fraction of its longest side. */
@@ -82,8 +82,11 @@ function setAside(before: SceneDocument, after: SceneDocument, boundsOf: BoundsO
   // Shrunk, so that what it stands on is not in its way.
   const core = padded(box, multiply(sides, [-0.05, -0.05, -0.05]));
   const clear = steps.filter((step) => !obstacles.some((other) => overlap(other, translated(core, step))));
-  const seen = clear.slice(0, NEAR_CHOICES).find((step) => isInView(camera, aspect, add(middle, step)));
-  return shift(after, ids, seen ?? clear.at(0) ?? steps[0]);
+  // Neither behind a wall nor behind its original.
+  const screens = obstacles.filter((other) => distanceToBox(other, camera.position) > 0);
+  const inOpen = clear.filter((step) => !screens.some((other) => crosses(other, add(middle, step), camera.position)));
+  const seen = inOpen.slice(0, NEAR_CHOICES).find((step) => isInView(camera, aspect, add(middle, step)));
+  return shift(after, ids, seen ?? inOpen.at(0) ?? clear.at(0) ?? steps[0]);
 }
 
 /** Copies items inside their groups, and stands the copies beside them. `aspect` is the view's. */

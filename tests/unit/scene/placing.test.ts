@@ -74,6 +74,13 @@ describe.each([1, 1000])('a room of boxes in a unit of %d', (unit) => {
     }
     expect(baseOf(paste(removeItems(['chair'])(room))), 'after a cut').toEqual(near([-1.2, 0, 0]));
   });
+
+  test('the copy of a sofa that has no room beside it does not go behind the wall', () => {
+    const sides = [-3, 3].map((x) => box(`side ${x}`, at(0.2, 3, 8), at(x, 1.5, 0)));
+    const { objects } = createScene({ objects: [...sides, box('sofa', at(3, 0.8, 0.7), at(0, 0.4, -1.5))] });
+    const scene = duplicateBeside(['sofa'], boundsOf, 1)({ ...room, objects: [...room.objects, ...objects] });
+    expect([isClear(scene), isSeen(scene), baseOf(scene)[2] > -2]).toEqual([true, true, true]);
+  });
 });
 
 test('the first model takes the middle of the first screen, wherever it is dropped', () => {
