@@ -1,15 +1,13 @@
-import { DepthTexture, FloatType, Vector3, WebGLRenderTarget } from 'three';
+import { WebGLRenderTarget } from 'three';
 import type { ShadowAlgorithm } from '../../../materials/options.ts';
 import type { Vector } from '../../math/vector.ts';
 import type { ViewCamera } from '../../render/camera.ts';
 import type { Stage } from '../../render/stage.ts';
 import type { TracedShot } from '../../raytrace/traced-picture.ts';
 import type { Spot } from '../../state/comparing.ts';
-import { readTarget } from '../../study/scored-pixels.ts';
 import { IdPass } from '../selection/id-pass.ts';
-import depthShader from './depth-bits.glsl?raw';
+import { surfaceSeen } from '../selection/surface-seen.ts';
 import { differencesOf, findPenumbra, type Penumbra } from './penumbra.ts';
-import { ScreenQuad } from './screen-quad.ts';
 import { within } from './snapshot.ts';
 
 /** Of the pictures that are searched, in pixels. */
@@ -46,13 +44,8 @@ export function pointAt(stage: Stage, seeing: ViewCamera, aspect: number, { x, y
   const camera = seeing.clone();
   const sliver = 1e-3;
   camera.setViewOffset(aspect, 1, x * aspect - sliver / 2, y - sliver / 2, sliver, sliver);
-  const seen = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1, FloatType) });
-  const [bits, pass, quad] = [new WebGLRenderTarget(1, 1), new IdPass(), new ScreenQuad(depthShader)];
-  pass.draw(renderer, seen, [scene], stage.arrange({ view: 'lit', camera }));
-  renderer.setRenderTarget(bits);
-  quad.render(renderer, { depths: seen.depthTexture });
-  renderer.setRenderTarget(null);
-  const depth = new DataView(readTarget(renderer, bits).buffer).getFloat32(0, true);
-  for (const part of [seen, bits, pass, quad]) part.dispose();
-  return depth < 1 ? new Vector3(0, 0, 2 * depth - 1).unproject(camera).toArray() : undefined;
+  const [pass, target] = [new IdPass(), new WebGLRenderTarget(1, 1)];
+  const seen = surfaceSeen({ renderer, pass, target }, [scene], stage.arrange({ view: 'lit', camera }));
+  for (const part of [pass, target]) part.dispose();
+  return seen?.point.toArray();
 }

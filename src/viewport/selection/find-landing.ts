@@ -1,5 +1,4 @@
-import { Mesh, Plane, Ray, Vector3, type Object3D, type Scene, type WebGLRenderer } from 'three';
-import type { WebGLRenderTarget } from 'three';
+import { Mesh, Plane, Vector3, type Object3D, type Scene } from 'three';
 import { distance, tidy, type Vector } from '../../math/vector.ts';
 import { createCamera, fitClipPlanes, type ViewCamera } from '../../render/camera.ts';
 import type { SceneDocument } from '../../scene/schema.ts';
@@ -7,14 +6,10 @@ import { groundPlane, LEAST_UPWARD } from '../../scene/space/ground.ts';
 import type { Landing } from '../../scene/space/landing.ts';
 import { viewHeightAt } from '../../scene/space/view.ts';
 import { findItem, isLight } from '../../scene/tree.ts';
-import type { IdPass, Output } from './id-pass.ts';
+import { sightOf, surfaceSeen, type PixelTools } from './surface-seen.ts';
 
-export interface PixelTools {
-  readonly renderer: WebGLRenderer;
+interface LandingTools extends PixelTools {
   readonly scene: Scene;
-  readonly pass: IdPass;
-  /** Of one pixel. */
-  readonly target: WebGLRenderTarget;
 }
 
 /** Beside the ground's mesh its plane counts too, up to this many times the camera's distance from its target. */
@@ -30,33 +25,8 @@ function rounded(point: Vector3, { camera }: SceneDocument): Vector {
   return tidy((step > 0 ? point.clone().divideScalar(step).round().multiplyScalar(step) : point).toArray());
 }
 
-/** The line of sight of a camera that sees one pixel, with an origin level with the camera. */
-function sightOf(camera: ViewCamera): Ray {
-  const [near, far] = [-1, 1].map((z) => new Vector3(0, 0, z).applyMatrix4(camera.projectionMatrixInverse));
-  const direction = far.sub(near).normalize();
-  return new Ray(near.addScaledVector(direction, -near.z / direction.z), direction).applyMatrix4(camera.matrixWorld);
-}
-
-function surfaceSeen({ renderer, pass, target }: PixelTools, meshes: readonly Object3D[], camera: ViewCamera) {
-  const read = (output: Output) => {
-    const pixel = new Uint8Array(4);
-    pass.draw(renderer, target, meshes, camera, undefined, output);
-    renderer.readRenderTargetPixels(target, 0, 0, 1, 1, pixel);
-    return pixel;
-  };
-  const [x, y, z, alpha] = read('normal');
-  if (alpha === 0) return undefined;
-  const normal = new Vector3(x, y, z).subScalar(128).transformDirection(camera.matrixWorld);
-  const depth = new DataView(read('depth').buffer).getFloat32(0, true);
-  const sight = sightOf(camera);
-  return {
-    point: sight.at(depth / sight.direction.dot(camera.getWorldDirection(new Vector3())), new Vector3()),
-    normal,
-  };
-}
-
 /** Where something comes to rest that is let go at the one pixel that `camera` sees. Nothing if that is the sky. */
-export function findLanding(tools: PixelTools, document: SceneDocument, camera: ViewCamera): Landing | undefined {
+export function findLanding(tools: LandingTools, document: SceneDocument, camera: ViewCamera): Landing | undefined {
   // A placeholder is about to go, and what has no part in the shadows is a sky or a glow.
   const meshes: Object3D[] = [];
   tools.scene.traverseVisible((node) => {
