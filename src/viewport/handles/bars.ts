@@ -13,7 +13,7 @@ const MARKER_WIDTH = 34;
 const TOP_BAR = { height: 42, invitationWidth: 380, frameTimeWidth: 120 };
 /** The frame time with the view cube under it. */
 const CORNER = { width: TOP_BAR.frameTimeWidth, height: 132 };
-const TIMELINE = { width: 640, height: matchMedia('(pointer: coarse)').matches ? 100 : 76 };
+const TIMELINE = { width: 640, height: matchMedia('(pointer: coarse)').matches ? 112 : 76 };
 const TOOL_STRIP = { width: 54, height: 220 };
 
 /** The nearest place to a point where a marker is inside the view and under none of its bars. */
