@@ -29,7 +29,12 @@ function subjectIn(scene: Scene, document: SceneDocument): Box3 | undefined {
     shown.filter(({ geometry, castShadow }) => geometry.type !== 'plane' && castShadow),
     shown,
   ];
-  return choices.map((objects) => boxOf(scene, objects)).find((box) => !box.isEmpty());
+  // Each box reads every vertex, so no more are made than it takes.
+  for (const objects of choices) {
+    const box = boxOf(scene, objects);
+    if (!box.isEmpty()) return box;
+  }
+  return undefined;
 }
 
 function poseFor(scene: Scene, { document, selection }: SceneState, aspect: number): Pose | undefined {
