@@ -1,5 +1,6 @@
 import { FileUp, PanelRightOpen } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { lazyBaker } from '../headless/lazy-baker.ts';
 import { Button } from '../panels/Button.tsx';
 import { FilterSwitch } from '../panels/FilterSwitch.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
@@ -10,7 +11,7 @@ import { StageBar } from '../panels/StageBar.tsx';
 import { Toolbar } from '../panels/Toolbar.tsx';
 import { isMoving } from '../scene/time/moving.ts';
 import type { Autosaves } from '../state/autosaves.ts';
-import { bakeLighting, type Baker } from '../state/baking.ts';
+import { bakeLighting } from '../state/baking.ts';
 import { useSceneState, useSceneStore } from '../state/context.ts';
 import type { SceneFiles } from '../state/files.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
@@ -25,7 +26,6 @@ import './layout.css';
 const Timeline = lazy(() => import('../panels/animation/Timeline.tsx'));
 const LessonCard = lazy(() => import('../lessons/LessonCard.tsx'));
 const Probe = lazy(() => import('../probe/Probe.tsx'));
-const lazyBaker: Baker = async (...order) => (await import('../headless/bake.ts')).bakeScene(...order);
 
 const DROP_HINTS = {
   image: 'Drop the image on an object to make it its texture',

@@ -1,3 +1,4 @@
+import { lazyBaker } from '../headless/lazy-baker.ts';
 import type { Edit } from '../scene/edits/update.ts';
 import type { SceneDocument } from '../scene/schema.ts';
 import { bakeLighting, type Baker } from '../state/baking.ts';
@@ -122,7 +123,6 @@ function nextChange({ subscribe }: SceneStore): Promise<void> {
 }
 
 const guides = new WeakMap<SceneStore, Guide>();
-const lazyBaker: Baker = async (...order) => (await import('../headless/bake.ts')).bakeScene(...order);
 
 export function guideOf(store: SceneStore): Guide {
   if (!guides.has(store)) guides.set(store, new Guide(store, lazyBaker));

@@ -1,5 +1,6 @@
-import { Box3, MathUtils, Mesh, OrthographicCamera, PerspectiveCamera, Sphere, Vector3, type Object3D } from 'three';
+import { Box3, Mesh, OrthographicCamera, PerspectiveCamera, Sphere, Vector3, type Object3D } from 'three';
 import type { SceneCamera } from '../scene/schema.ts';
+import { halfHeightAtUnitDepth, IN_SIGHT, scaledFov } from '../scene/space/view.ts';
 import { add, distance, multiply, subtract, type Bounds } from '../math/vector.ts';
 
 export type ViewCamera = PerspectiveCamera | OrthographicCamera;
@@ -8,14 +9,10 @@ export type Pose = Pick<SceneCamera, 'position' | 'target'>;
 /** Keeps a surface that lies on a fitted plane from being clipped by rounding. */
 const CLIP_MARGIN = 0.01;
 const FRAMING_MARGIN = 1.05;
-/** How far from the view's middle to its edge a point counts as in sight. The rest lies under bars and tools. */
-const IN_SIGHT = 0.8;
 /** Between a fitted camera and the nearest thing, as a fraction of the depth of all that it takes in. */
 const LEAST_CLEARANCE = 0.2;
 const BACKING_STEP = 1.1;
 const MOST_BACKING = 1e12;
-
-const halfHeightAtUnitDepth = (fov: number): number => Math.tan(MathUtils.degToRad(fov / 2));
 
 /** A camera that depends on nothing but the document, so that a saved scene opens to the same pixels. */
 export function createCamera({ position, target, fov, projection }: SceneCamera, aspect: number): ViewCamera {
@@ -35,8 +32,7 @@ export function createCamera({ position, target, fov, projection }: SceneCamera,
 /** A camera that, in a view narrower than `leastAspect`, still shows the whole width of one of that shape. */
 export function widened(camera: SceneCamera, aspect: number, leastAspect: number): SceneCamera {
   if (!(aspect > 0 && aspect < leastAspect)) return camera;
-  const halfHeight = (halfHeightAtUnitDepth(camera.fov) * leastAspect) / aspect;
-  return { ...camera, fov: 2 * MathUtils.radToDeg(Math.atan(halfHeight)) };
+  return { ...camera, fov: scaledFov(camera.fov, leastAspect / aspect) };
 }
 
 const boxView = new Box3();

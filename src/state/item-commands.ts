@@ -1,5 +1,5 @@
 import { addCloth, addLight, addPrimitive } from '../scene/edits/additions.ts';
-import { duplicateBeside } from '../scene/edits/copies.ts';
+import { duplicateBeside, isSolid, newIds } from '../scene/edits/copies.ts';
 import type { Edit } from '../scene/edits/update.ts';
 import type { PrimitiveType } from '../scene/schema/geometry.ts';
 import { groupItems, reparentItems, ungroupItems } from '../scene/edits/groups.ts';
@@ -9,7 +9,7 @@ import { dropToGround } from '../scene/edits/transforms.ts';
 import { worldBounds } from '../scene/space/extent.ts';
 import { isInView } from '../scene/space/view.ts';
 import { posedAt } from '../scene/time/posed-document.ts';
-import { childrenOf, findItem, findItems, isGroup, isLight, itemsOf, outermost } from '../scene/tree.ts';
+import { childrenOf, findItem, findItems, isGroup, itemsOf, outermost } from '../scene/tree.ts';
 import { centreOf } from '../math/box.ts';
 import { selectedKey } from './keys.ts';
 import { viewAspect, type SceneStore } from './store.ts';
@@ -38,11 +38,13 @@ export function createItems(store: SceneStore, change: Edit): void {
   const before = store.getState().document;
   store.edit(change);
   const { document } = store.getState();
-  const made = itemsOf(document).flatMap(({ id }) => (findItem(before, id) ? [] : id));
+  const made = newIds(before, document);
   if (made.length === 0) return;
   store.select(outermost(document, made).map(({ id }) => id));
   // A light's marker is always in sight, and a new group holds only what was there.
-  const solids = findItems(document, made).flatMap((item) => (isLight(item) || isGroup(item) ? [] : item.id));
+  const solids = findItems(document, made)
+    .filter(isSolid)
+    .map(({ id }) => id);
   const bounds = worldBounds(document, solids, store.assets.boundsOf);
   if (bounds && !isInView(document.camera, viewAspect(store), centreOf(bounds))) store.reveal(solids);
 }

@@ -4,7 +4,7 @@ import type { Key } from '../../scene/schema/motion.ts';
 import { isSameKey, toHundredths } from '../../scene/time/keys.ts';
 import { isLight, type SceneItem } from '../../scene/tree.ts';
 import { useSceneState, useSceneStore } from '../../state/context.ts';
-import { addKey, goToKey, useSelectedKey } from '../../state/keys.ts';
+import { addKey, goToKey, removeKey, useSelectedKey } from '../../state/keys.ts';
 import { Button } from '../Button.tsx';
 import { KEY } from '../help/captions.ts';
 import { NUMBERS } from '../help/numbers.ts';
@@ -51,7 +51,7 @@ export function KeyFields({ name, item, motion, keys, onChange }: Props): ReactN
     if (!store.clock.playing) goToKey(store, addressOf(sorted.indexOf(changed)));
   }
 
-  const remove = () => onChange(keys.toSpliced(index, 1));
+  const remove = () => removeKey(store, addressOf(index));
   const vector = (field: 'position' | 'rotation' | 'scale' | 'target', step: number) =>
     vectorField(KEY[field], { axes: 'xyz', step }, [key![field]], (change) => set({ [field]: change(key![field]) }));
   return (

@@ -23,7 +23,7 @@ const MOST_STEPS = 16;
 const NEAR_CHOICES = 4;
 
 const idsOf = (items: readonly SceneItem[]) => items.map(({ id }) => id);
-const newIds = (before: SceneDocument, after: SceneDocument) =>
+export const newIds = (before: SceneDocument, after: SceneDocument): string[] =>
   idsOf(itemsOf(after)).filter((id) => !findItem(before, id));
 
 /** A scene of just these items and what they hold, each where it is in the world. */
@@ -46,7 +46,7 @@ function shift(document: SceneDocument, ids: readonly string[], offset: Vector):
   })(document);
 }
 
-const isSolid = (item: SceneItem): boolean => !isLight(item) && !isGroup(item);
+export const isSolid = (item: SceneItem): boolean => !isLight(item) && !isGroup(item);
 
 /** The boxes of a scene's objects that something at a point could be lost in. A room round it is not one. */
 function objectBoxes(document: SceneDocument, point: Vector, boundsOf: BoundsOf): Bounds[] {

@@ -1,10 +1,12 @@
-import { MathUtils, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { Edit } from './update.ts';
 import type { BoundsOf } from '../space/extent.ts';
 import { freeSpot, searchCentre, type Wish } from '../space/free-spot.ts';
 import { groundOf, stageScale } from '../space/ground.ts';
 import { baseOf, type Landing } from '../space/landing.ts';
 import { sizeAt } from '../space/neighbours.ts';
+import { halfHeightAtUnitDepth } from '../space/view.ts';
+import { sidesOf } from '../../math/box.ts';
 import { namer } from './items.ts';
 import { lightWith, MODEL_SIZE } from './presets.ts';
 import { clipSchema } from '../schema/motion.ts';
@@ -87,7 +89,7 @@ export function addModel(src: string, boundsOf: BoundsOf, clip?: FirstClip, wher
     const bounds = boundsOf(src);
     const factor = size / longestSide(bounds);
     const scale: Vector = Number.isFinite(factor) ? [factor, factor, factor] : [1, 1, 1];
-    const sides = multiply(subtract(bounds[1], bounds[0]), scale);
+    const sides = multiply(sidesOf(bounds), scale);
     const position = landing ? baseOf(landing, sides) : freeSpot(kept, size, boundsOf, wish);
     const model = { ...modelObject(kept, src), ...fromPlacement({ position, rotation: [0, 0, 0], scale }, bounds) };
     const camera = isFirst && isStageCamera(kept.camera) ? portrait(kept.camera, position, sides) : kept.camera;
@@ -112,7 +114,7 @@ function portrait(camera: SceneCamera, base: Vector, [width, height, depth]: Vec
   // The shadow falls to the right, and the filter switch lies over the bottom of the view.
   const target = new Vector3(...base).addScaledVector(right, 0.05 * shown).addScaledVector(up, -0.03 * shown);
   target.y += height / 2;
-  const position = target.clone().addScaledVector(back, shown / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2)));
+  const position = target.clone().addScaledVector(back, shown / 2 / halfHeightAtUnitDepth(camera.fov));
   return { ...camera, position: rounded(position), target: rounded(target) };
 }
 

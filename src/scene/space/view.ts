@@ -3,7 +3,13 @@ import type { SceneCamera } from '../schema.ts';
 import { distance, type Vector } from '../../math/vector.ts';
 
 /** How far from the view's middle to its edge a point counts as in sight. The rest lies under bars and tools. */
-const IN_SIGHT = 0.8;
+export const IN_SIGHT = 0.8;
+
+export const halfHeightAtUnitDepth = (fov: number): number => Math.tan(MathUtils.degToRad(fov / 2));
+
+/** The field of view that shows `factor` times the height. */
+export const scaledFov = (fov: number, factor: number): number =>
+  2 * MathUtils.radToDeg(Math.atan(factor * halfHeightAtUnitDepth(fov)));
 
 /** The camera's right, up and back in the world. */
 export function cameraAxes({ position, target }: SceneCamera): [Vector3, Vector3, Vector3] {
@@ -18,7 +24,7 @@ export function viewHeightAt(camera: SceneCamera, point: Vector): number {
     camera.projection === 'perspective'
       ? new Vector3(...camera.position).sub(new Vector3(...point)).dot(cameraAxes(camera)[2])
       : distance(camera.position, camera.target);
-  return 2 * depth * Math.tan(MathUtils.degToRad(camera.fov / 2));
+  return 2 * depth * halfHeightAtUnitDepth(camera.fov);
 }
 
 export function isInView(camera: SceneCamera, aspect: number, point: Vector): boolean {

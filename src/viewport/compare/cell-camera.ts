@@ -1,11 +1,8 @@
-import { MathUtils } from 'three';
 import { add, distance, subtract } from '../../math/vector.ts';
 import type { SceneCamera } from '../../scene/schema.ts';
+import { scaledFov } from '../../scene/space/view.ts';
 import type { CloseUp } from '../../state/comparing.ts';
 import type { Grid } from './layout.ts';
-
-const scaledFov = (fov: number, factor: number): number =>
-  2 * MathUtils.radToDeg(Math.atan(factor * Math.tan(MathUtils.degToRad(fov / 2))));
 
 /** The camera of the grid's pictures. Without a close-up, each cell holds all that a view of this aspect shows. */
 export function cellCamera(

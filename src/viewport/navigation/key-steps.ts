@@ -1,6 +1,7 @@
 import { MathUtils, Spherical, Vector3 } from 'three';
 import { createCamera, type Pose } from '../../render/camera.ts';
 import type { SceneCamera } from '../../scene/schema.ts';
+import { halfHeightAtUnitDepth } from '../../scene/space/view.ts';
 
 /** Nearer than this fraction of the target's coordinates, doubles could no longer tell the camera from its target. */
 export const CLOSEST_ZOOM = 1e-9;
@@ -29,7 +30,7 @@ export function poseAfterKey(camera: SceneCamera, key: string, pans: boolean): P
   } else if (!arrow) {
     return undefined;
   } else if (pans) {
-    const height = 2 * offset.length() * Math.tan(MathUtils.degToRad(camera.fov / 2));
+    const height = 2 * offset.length() * halfHeightAtUnitDepth(camera.fov);
     const way = new Vector3(...arrow, 0).applyQuaternion(createCamera(camera, 1).quaternion);
     target.addScaledVector(way, PAN_STEP * height);
   } else {
